@@ -1,0 +1,62 @@
+"""Argument checks shared by the mechanics. Each error names the argument, its value and the mend."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+Values = Any
+"""A float for scalar arguments, and an array of the broadcast shape otherwise."""
+
+
+def require(holds: ArrayLike, name: str, value: ArrayLike, problem: str) -> None:
+    """Raise ``ValueError("name = value problem")`` for the first element at which `holds` is false."""
+    if np.all(holds):
+        return
+    holds, value = np.broadcast_arrays(holds, value)
+    index = np.unravel_index(np.argmin(holds), holds.shape)
+    where = f" (at index {', '.join(map(str, index))})" if index else ""
+    raise ValueError(f"{name} = {value[index]:.10g}{where} {problem}")
+
+
+def real(name: str, value: ArrayLike) -> Array:
+    """`value` as an array of floats. Infinity passes; NaN, text and quantities with units do not."""
+    if hasattr(value, "units"):
+        raise ValueError(f"{name} = {value!s} carries a unit; pass plain numbers in consistent units.")
+    try:
+        array = np.asarray(value)
+        if value is None or array.dtype.kind not in "biufO":
+            raise TypeError
+        array = array.astype(float)
+    except (TypeError, ValueError):
+        raise ValueError(f"{name} = {value!r} is not a real number; pass a number or an array.") from None
+    require(~np.isnan(array), name, array, "is not a number; look at the calculation that gave it.")
+    return array
+
+
+def finite(name: str, value: ArrayLike) -> Array:
+    """`value` as an array of finite floats."""
+    array = real(name, value)
+    require(np.isfinite(array), name, array, "must be finite; look for a division by zero.")
+    return array
+
+
+def positive(name: str, value: ArrayLike, mend: str = "check its sign") -> Array:
+    """`value` as an array of finite floats above zero."""
+    array = finite(name, value)
+    require(array > 0, name, array, f"must be positive; {mend}.")
+    return array
+
+
+def non_negative(name: str, value: ArrayLike, mend: str = "check its sign") -> Array:
+    """`value` as an array of finite floats, none below zero."""
+    array = finite(name, value)
+    require(array >= 0, name, array, f"must not be negative; {mend}.")
+    return array
+
+
+def plain(array: ArrayLike) -> Values:
+    """A Python float for a single number, so that it prints as one; an array otherwise."""
+    array = np.asarray(array)
+    return array.item() if array.ndim == 0 else array
