@@ -1,0 +1,192 @@
+"""A rope of helical strands in bending: Lehanneur (1949), sections IV, V and VIII C."""
+
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from cablelib._checks import Array, Values, finite, plain, require
+from cablelib.bending import wires
+from cablelib.bending._friction import Friction, layer_friction
+from cablelib.bending._law import BendingLaw
+from cablelib.bending._strand import Bending, checked_mu
+from cablelib.strand import Strand, helix
+from cablelib.strand._parts import _require_type, _single
+
+# A strand's curvature varies smoothly and only slightly round the rope, so a few places stand for all.
+_PLACES = (np.arange(3) + 0.5) * np.pi / 6
+
+
+@dataclass(frozen=True)
+class Rope:
+    """One layer of identical strands laid round a core.
+
+    Parameters
+    ----------
+    strand
+        Each helical `Strand`.
+    count
+        The number of them, 3 or more.
+    lay_angle
+        ψ, the strands' own lay angle in the rope, in radians and positive for a right-hand lay.
+    core
+        A straight `Strand`, or None for a fibre core that only keeps the strands in place. The strands lie
+        as close to the axis as the core and their neighbours allow.
+
+    Examples
+    --------
+    >>> from cablelib.strand import Layer, Wire
+    >>> strand = Strand(Wire(3.2, 200e3, 0.25), [Layer(Wire(3, 200e3, 0.25), 6, np.radians(-15))])
+    >>> rope = Rope(strand, count=6, lay_angle=np.radians(18))
+    >>> round(rope.diameter, 1), round(rope.strand_tension(100e3))
+    (28.3, 17524)
+    """
+
+    strand: Strand
+    count: int
+    lay_angle: float
+    core: Strand | None = None
+
+    def __post_init__(self) -> None:
+        wires._checked_strand(self.strand)
+        if self.core is not None:
+            _require_type("core", self.core, Strand, "a Strand, or None for a fibre core")
+        count = _single("count", finite("count", self.count))
+        require(
+            count >= 3 and count % 1 == 0, "count", count, "must be a whole number of strands, 3 or more."
+        )
+        object.__setattr__(self, "count", int(count))
+        object.__setattr__(self, "lay_angle", _single("lay_angle", helix._checked_lay(self.lay_angle)))
+
+    @property
+    def radius(self) -> float:
+        """The helix radius of the strands' axes, taking their sections square to the rope as ellipses."""
+        d = self.strand.diameter
+        touching = d / 2 * float(np.hypot(1, 1 / (np.tan(np.pi / self.count) * np.cos(self.lay_angle))))
+        return touching if self.core is None else max(touching, (self.core.diameter + d) / 2)
+
+    @property
+    def diameter(self) -> float:
+        """The diameter over the strands."""
+        return 2 * self.radius + self.strand.diameter
+
+    @property
+    def axial_stiffness(self) -> float:
+        """EA = Σ E A_w cos³ψ cos³β over all the wires (section V)."""
+        helical = self.count * self.strand.axial_stiffness * float(np.cos(self.lay_angle)) ** 3
+        return helical + (self.core.axial_stiffness if self.core else 0.0)
+
+    def strand_tension(self, tension: ArrayLike) -> Values:
+        """The tension in one helical strand of the straight rope. `wires.tensions` of it gives Eq. 6."""
+        strain = wires._checked_tension(tension) / self.axial_stiffness
+        return plain(self.strand.axial_stiffness * strain * np.cos(self.lay_angle) ** 2)
+
+
+@dataclass(frozen=True)
+class RopeBending(BendingLaw):
+    """A `Rope` under constant tension, bent uniformly. Its methods are those of `BendingLaw`.
+
+    Slip happens at two levels. The strands slip in the rope as wires do in a strand. And each strand is
+    bent by κ cos ψ √(1 − sin²ψ cos²α), so its wires stick and slip by `Bending` at its mean tension.
+    Like the source, this counts only the wires' own stiffness against a strand's twisting, and ignores the
+    pressure of one strand on the wires of another.
+
+    Parameters
+    ----------
+    rope
+        The `Rope`.
+    tension, mu, model
+        As for `Bending`.
+    strand_mu
+        μ between a strand and what it lies on. By default it is `mu`.
+
+    Examples
+    --------
+    >>> from cablelib.strand import Layer, Wire
+    >>> strand = Strand(Wire(3.2e-3, 200e9, 0.25), [Layer(Wire(3e-3, 200e9, 0.25), 6, np.radians(-15))])
+    >>> bent = RopeBending(Rope(strand, count=6, lay_angle=np.radians(18)), tension=100e3, mu=0.3)
+    >>> round(bent.stiffness_slipped, 1), round(bent.stiffness_stuck), round(bent.friction_moment, 1)
+    (31.7, 2412, 69.3)
+    """
+
+    rope: Rope
+    _: KW_ONLY
+    tension: float
+    mu: float
+    strand_mu: float | None = None
+    model: str = "lehanneur"
+
+    def __post_init__(self) -> None:
+        _require_type("rope", self.rope, Rope, "Rope(strand, count, lay_angle), or use Bending for a strand")
+        object.__setattr__(self, "tension", _single("tension", wires._checked_tension(self.tension)))
+        object.__setattr__(self, "mu", checked_mu("mu", self.mu))
+        if self.strand_mu is not None:
+            object.__setattr__(self, "strand_mu", checked_mu("strand_mu", self.strand_mu))
+        # A strand or model that `Bending` cannot take should be refused here, not at its first use.
+        self._frictions  # noqa: B018
+
+    @cached_property
+    def strand_bending(self) -> Bending:
+        """One helical strand on its own, at the tension that it has in the straight rope."""
+        tension = self.rope.strand_tension(self.tension)
+        return Bending(self.rope.strand, tension=tension, mu=self.mu, model=self.model)
+
+    @cached_property
+    def _core(self) -> Bending | None:
+        core = self.rope.core
+        if core is None:
+            return None
+        tension = self.tension * core.axial_stiffness / self.rope.axial_stiffness
+        return Bending(core, tension=tension, mu=self.mu, model=self.model)
+
+    def _strand_bend(self, alpha: Array) -> Array:
+        """A strand's change of curvature at `alpha`, per unit of the rope's (section III)."""
+        psi = self.rope.lay_angle
+        return np.cos(psi) * np.sqrt(1 - (np.sin(psi) * np.cos(alpha)) ** 2)
+
+    @cached_property
+    def _frictions(self) -> tuple[Friction, ...]:
+        rope = self.rope
+        between = layer_friction(
+            count=rope.count,
+            radius=rope.radius,
+            lay_angle=rope.lay_angle,
+            axial_stiffness=rope.strand.axial_stiffness,
+            grip=self.strand_bending.tension,
+            mu=self.mu if self.strand_mu is None else self.strand_mu,
+            model=self.model,
+        )
+        # By virtual work a strand's moment counts `bend` times, for each of its lengths in a length of rope.
+        lengths = rope.count / float(np.cos(rope.lay_angle)) / len(_PLACES)
+        within = [
+            replace(each, stiffness=each.stiffness * lengths * bend**2, scale=each.scale / bend)
+            for each in self.strand_bending._frictions
+            for bend in self._strand_bend(_PLACES).tolist()
+        ]
+        return between, *within, *(self._core._frictions if self._core else ())
+
+    @property
+    def strand_friction_moment(self) -> float:
+        """The part of the friction moment that comes from whole strands slipping in the rope."""
+        return self._frictions[0].limit
+
+    @cached_property
+    def stiffness_slipped(self) -> float:
+        """EI_min: Eq. 1 with a strand for a wire, and that strand's EI and GJ from sections III and IV."""
+        rope = self.rope
+        EI, GJ = wires.bending_stiffness(rope.strand), wires.torsional_stiffness(rope.strand)
+        helical = wires._layer_stiffness(rope.count, rope.lay_angle, EI, GJ)
+        return helical + (self._core.stiffness_slipped if self._core else 0.0)
+
+    def peak_stress(self, curvature: ArrayLike) -> Values:
+        """The greatest normal stress in any wire, sought at every 5° round the rope.
+
+        It is `Bending.peak_stress` for a strand at its local tension and curvature.
+        """
+        kappa, alpha = np.abs(finite("curvature", curvature)), np.linspace(0, np.pi / 2, 19)
+        between = self._frictions[0]
+        pull = 1 + between.swing(kappa[..., None], alpha) / (between.scale or 1)
+        # Stress is in proportion when tension and curvature are scaled together, so one Bending serves all.
+        stress = pull * self.strand_bending.peak_stress(kappa[..., None] * self._strand_bend(alpha) / pull)
+        return plain(np.maximum(stress.max(axis=-1), self._core.peak_stress(kappa) if self._core else 0))
