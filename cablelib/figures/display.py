@@ -60,7 +60,7 @@ def table(
     head, body = html_row(headings, "th", ' scope="col"'), "".join(html_row(row, "td") for row in cells)
     html = (
         f'<figure class="book-table" style="margin:0.5em 0">{caption_html(caption) if caption else ""}'
-        '<div style="overflow-x:auto"><table style="margin-left:0;font-size:0.95em;table-layout:auto">'
+        '<div class="book-scroll" style="overflow-x:auto"><table style="margin-left:0;font-size:0.95em;table-layout:auto">'
         f"<thead>{head}</thead><tbody>{body}</tbody></table></div></figure>"
     )
     text = "\n".join(([caption] if caption else []) + [line(row) for row in [headings, *cells]])
@@ -89,7 +89,7 @@ def image_html(picture: str, alt: str) -> str:
     # Percent-encoding, unlike base64, leaves the picture as compressible as it was.
     source = "data:image/svg+xml," + quote(picture, safe=" =:/;,()")
     return (
-        f'<img src="{source}" alt="{escape(alt)}" width="{width}" height="{height}" '
+        f'<img class="dark-light" src="{source}" alt="{escape(alt)}" width="{width}" height="{height}" '
         'style="max-width:100%;height:auto">'
     )
 

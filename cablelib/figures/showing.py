@@ -9,6 +9,7 @@ from .controls import Control
 from .display import check_described
 from .explorer import Explorer
 from .live import LiveExplorer
+from .static import page_html
 from .view import View
 
 MODE_VARIABLE = "CABLELIB_EXPLORERS"
@@ -35,5 +36,8 @@ def explore(function: Callable[..., View], /, *, caption: str, alt: str, **contr
     """
     check_described(caption, alt)
     explorer = Explorer(function, controls, caption, alt)
-    bundle = LiveExplorer(explorer).widget._repr_mimebundle_()
+    if os.environ.get(MODE_VARIABLE) == "static":
+        bundle = {"text/html": page_html(explorer)}
+    else:
+        bundle = LiveExplorer(explorer).widget._repr_mimebundle_()
     display({**bundle, "text/plain": f"Explorer: {caption}"}, raw=True)

@@ -1,0 +1,25 @@
+title: Ropes and Cables
+author: the authors of Ropes and Cables
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", cablelib, tests, tools, dist]
+
+execute:
+  execute_notebooks: cache
+  timeout: 300
+  run_in_temp: true
+  stderr_output: remove
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+sphinx:
+  extra_extensions:
+    - cablelib.kit.extension
+    - sphinx.ext.githubpages
+  config:
+    language: en
+    myst_heading_anchors: 3
+    nb_execution_raise_on_error: true
+    nb_execution_show_tb: true
+    nb_merge_streams: true

@@ -1,0 +1,72 @@
+"""The ``cablelib`` command. Each subcommand imports what it needs when it runs, so that the rest stay quick."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib.metadata import version
+from pathlib import Path
+
+from . import KitError
+
+
+def _start(arguments: argparse.Namespace) -> int:
+    from .sources import installed_sources
+    from .start import RECORD, hand_out, launch
+
+    folder = arguments.folder or Path("." if Path(RECORD).exists() else "ropes-and-cables")
+    print(*hand_out(installed_sources(), folder.expanduser()), sep="\n", flush=True)
+    return 0 if arguments.no_launch else launch(folder.expanduser())
+
+
+def _build(arguments: argparse.Namespace) -> int:
+    from .build import build
+    from .serve import server
+    from .sources import find_sources
+
+    out = arguments.out.expanduser()
+    build(find_sources(), out, solutions=not arguments.no_solutions)
+    if arguments.serve:
+        running, address = server(out, port=8000)
+        print(f"Read it at {address} and press Ctrl+C to stop.", flush=True)
+        with running, suppress(KeyboardInterrupt):
+            running.serve_forever()
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cablelib", description="Study, publish and grade Ropes and Cables."
+    )
+    parser.add_argument("--version", action="version", version=f"cablelib {version('cablelib')}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+
+    start = commands.add_parser(
+        "start", help="copy the chapters and exercises to a folder, and open JupyterLab"
+    )
+    start.add_argument("folder", nargs="?", type=Path, metavar="DIR", help="default: ropes-and-cables")
+    start.add_argument("--no-launch", action="store_true", help="copy the files and stop")
+    start.set_defaults(run=_start)
+
+    build = commands.add_parser("build", help="build the book as a site for any static host")
+    build.add_argument(
+        "--out", type=Path, default=Path("_build/html"), metavar="DIR", help="default: _build/html"
+    )
+    build.add_argument("--no-solutions", action="store_true", help="leave the worked solutions out")
+    build.add_argument("--serve", action="store_true", help="then serve the site on this computer")
+    build.set_defaults(run=_build)
+
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    arguments = _parser().parse_args(argv)
+    try:
+        return int(arguments.run(arguments))
+    except (KitError, OSError) as error:
+        print(f"cablelib: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("cablelib: interrupted.", file=sys.stderr)
+        return 130

@@ -1,0 +1,41 @@
+"""Serves a built site to this computer alone."""
+
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any, ClassVar
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    # Windows can have these registered wrongly, and a browser then refuses to run them.
+    extensions_map: ClassVar = {  # type: ignore[misc]
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+    }
+
+    def __init__(self, *arguments: Any, prefix: str, **options: Any) -> None:
+        self.prefix = prefix
+        super().__init__(*arguments, **options)
+
+    def send_head(self) -> Any:
+        if not self.path.startswith(self.prefix):
+            self.send_error(404)
+            return None
+        return super().send_head()
+
+    def translate_path(self, path: str) -> str:
+        return super().translate_path("/" + path.removeprefix(self.prefix))
+
+    def log_message(self, *_: Any, **__: Any) -> None:
+        """Keep the terminal for what matters."""
+
+
+def server(site: Path, port: int = 0, prefix: str = "/") -> tuple[ThreadingHTTPServer, str]:
+    """A server for `site` under the path `prefix`, not yet running, and its address. A busy port is passed over."""
+    handler = partial(_Handler, directory=str(site), prefix=prefix)
+    try:
+        made = ThreadingHTTPServer(("127.0.0.1", port), handler)
+    except OSError:
+        made = ThreadingHTTPServer(("127.0.0.1", 0), handler)
+    return made, f"http://127.0.0.1:{made.server_port}{prefix}"
