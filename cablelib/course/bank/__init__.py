@@ -1,0 +1,77 @@
+"""The exercises. Each module here holds those whose ids begin with its name, in the order they are set."""
+
+import difflib
+import pkgutil
+from functools import cache
+from importlib import import_module
+
+from cablelib.course.parts import (
+    Choice,
+    Design,
+    Field,
+    Follows,
+    Formula,
+    Function,
+    Mistake,
+    Option,
+    Quantity,
+    Requirement,
+    Table,
+)
+from cablelib.course.problem import Given, Problem, problem, steps
+
+__all__ = [
+    "Choice",
+    "Design",
+    "Field",
+    "Follows",
+    "Formula",
+    "Function",
+    "Given",
+    "Mistake",
+    "Option",
+    "Quantity",
+    "Requirement",
+    "Table",
+    "problem",
+    "steps",
+]
+
+_BOOK_ORDER = ("capstan", "catenary", "strand", "bending", "project")
+
+
+def chapters() -> list[str]:
+    """The bank's modules: the book's own in its order, then any that an instructor has added."""
+    found = {module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")}
+    return [name for name in _BOOK_ORDER if name in found] + sorted(found - set(_BOOK_ORDER))
+
+
+@cache
+def problems(chapter: str) -> dict[str, Problem]:
+    """One module's exercises, by id."""
+    found: dict[str, Problem] = {}
+    for each in vars(import_module(f"{__name__}.{chapter}")).values():
+        if isinstance(each, Problem):
+            if not each.id.startswith(f"{chapter}.") or each.id in found:
+                raise ValueError(f"The id {each.id!r} must begin with '{chapter}.' and be used only once.")
+            found[each.id] = each
+    return found
+
+
+def exercise_ids() -> list[str]:
+    """The id of every exercise, in the order of the book.
+
+    >>> "capstan.bollard" in exercise_ids()
+    True
+    """
+    return [id for chapter in chapters() for id in problems(chapter)]
+
+
+def find(id: str) -> Problem:
+    """The exercise with this id."""
+    chapter = str(id).partition(".")[0]
+    if chapter in chapters() and id in problems(chapter):
+        return problems(chapter)[id]
+    nearest = difflib.get_close_matches(str(id), exercise_ids(), n=1)
+    mend = f"Did you mean {nearest[0]!r}?" if nearest else "course.exercise_ids() lists them."
+    raise ValueError(f"There is no exercise {id!r}. {mend}")

@@ -1,0 +1,156 @@
+"""An exercise as a student meets it in a notebook, and the record of what has been answered."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from cablelib.course import bank, display
+from cablelib.course.answers import Answer, as_data
+from cablelib.course.judge import Feedback, Key, Verdict, judge
+
+RECORD: dict[tuple[str, str | None], dict[str, Answer]] = {}
+"""The last answer given to each part in this kernel, as data, by exercise id and student. Newest last."""
+
+
+class Givens(Mapping[str, float]):
+    """An exercise's numbers, in the units that it shows: ``given.mu`` or ``given["mu"]``."""
+
+    def __init__(self, key: Key) -> None:
+        self._key = key
+        self._values = {given["name"]: given["value"] for given in key["given"]}
+
+    def __getitem__(self, name: str) -> float:
+        return self._values[name]
+
+    def __getattr__(self, name: str) -> float:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        if name not in self._values:
+            raise AttributeError(f"This exercise gives no {name!r}; it gives {', '.join(self) or 'nothing'}.")
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __dir__(self) -> list[str]:
+        return list(self._values)
+
+    def __repr__(self) -> str:
+        return display.givens(self._key).text
+
+    def _repr_html_(self) -> str:
+        return display.givens(self._key).html
+
+
+class Exercise:
+    """One student's variant of an exercise. Get one from `exercise`; showing it lists its numbers and parts.
+
+    Attributes
+    ----------
+    given
+        The numbers of this variant, as plain numbers in the units shown: ``given.mu`` or ``given["mu"]``.
+    points
+        What the whole exercise is worth.
+    """
+
+    def __init__(self, key: Key) -> None:
+        self._key = key
+        self._answers: dict[str, Answer] = {}
+        self._hints_taken = 0
+        self.given = Givens(key)
+        self.points: float = key["points"]
+        self._record({})
+
+    @property
+    def score(self) -> float:
+        """The points earned by the last answer checked for each part."""
+        return judge(self._key, self._answers).score
+
+    def hint(self) -> str:
+        """The next hint. Each call goes a step further; after the last, all are shown together."""
+        self._hints_taken += 1
+        return display.hint(self._key["hints"], self._hints_taken)
+
+    def check(self, /, *unnamed: object, **answers: object) -> Verdict:
+        """Judge the parts given by keyword, and show the feedback on each. A wrong answer never raises.
+
+        A quantity is a number in the unit asked for, a Pint quantity, or text such as ``"23.1 kN"``. A
+        formula is text or a SymPy expression. A function is passed by name, a choice by its letter, and a
+        design as a dictionary. ``...`` and ``None`` count as not answered yet.
+        """
+        parts = {part["name"]: part for part in self._key["parts"]}
+        if len(unnamed) == len(parts) == 1 and not answers:
+            answers, unnamed = dict(zip(parts, unnamed, strict=True)), ()
+        if unnamed:
+            how = f"Name each answer, as in check({next(iter(parts))}=...). The parts are {', '.join(parts)}."
+            return display.show(Verdict((Feedback("check", "unreadable", how),), 0))
+        data = {
+            name: as_data(parts[name], answer) if name in parts else None
+            for name, answer in (answers or dict.fromkeys(parts)).items()
+        }
+        verdict = judge(self._key, data, self._answers)
+        self._record({name: answer for name, answer in data.items() if answer is not None})
+        return display.show(verdict)
+
+    def _record(self, answers: Mapping[str, Answer]) -> None:
+        self._answers |= answers
+        entry = (self._key["id"], self._key["student"])
+        RECORD[entry] = RECORD.pop(entry, {}) | dict(answers)
+
+    def __repr__(self) -> str:
+        return display.statement(self._key).text
+
+    def _repr_html_(self) -> str:
+        return display.statement(self._key).html
+
+
+def exercise(id: str, student: str | int | None = None) -> Exercise:
+    """The exercise with this id. A name or id as `student` gives that student's own numbers.
+
+    Case and spacing in `student` do not matter. The same student gets the same numbers on every computer.
+
+    >>> dict(exercise("capstan.bollard").given)
+    {'F': 1, 'mu': 0.5}
+    """
+    return Exercise(bank.find(id).key(student))
+
+
+@dataclass(frozen=True, repr=False)
+class Progress:
+    """The score on each exercise, and their total."""
+
+    rows: tuple[display.Standing, ...]
+
+    @property
+    def score(self) -> float:
+        """The points earned."""
+        return round(sum(row.score for row in self.rows), 6)
+
+    @property
+    def possible(self) -> float:
+        """The points that there are to earn."""
+        return round(sum(row.possible for row in self.rows), 6)
+
+    def __repr__(self) -> str:
+        return display.progress(self.rows).text
+
+    def _repr_html_(self) -> str:
+        return display.progress(self.rows).html
+
+
+def progress() -> Progress:
+    """A table of the score so far in each chapter begun in this kernel, with `.score` and `.possible`.
+
+    It counts the last answer checked for each part, by the student most recently named.
+    """
+    student = next(reversed(RECORD))[1] if RECORD else None
+    begun = {id.partition(".")[0] for id, who in RECORD if who == student}
+    rows = []
+    for chapter in filter(begun.__contains__, bank.chapters()):
+        for id, problem in bank.problems(chapter).items():
+            key, answers = problem.key(student), RECORD.get((id, student), {})
+            score = judge(key, answers).score
+            rows.append(display.Standing(key["title"], bool(answers), score, key["points"]))
+    return Progress(tuple(rows))

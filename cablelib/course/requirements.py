@@ -1,0 +1,74 @@
+"""Test an open design against the requirements in its key, and say which fail and by how much."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from cablelib.course.answers import Part
+from cablelib.course.formula import Unreadable, parse
+
+# A design that sits exactly on a limit must not fail by rounding.
+_SLACK = 1e-9
+
+
+def assess(part: Part, numbers: Mapping[str, float]) -> tuple[Mapping[str, Any] | None, str]:
+    """The first requirement that the design in `numbers` fails, if any, and a report on it."""
+    missing = [name for name in part["needs"] if name not in numbers]
+    if missing:
+        raise Unreadable(f"This builds on an earlier part, which still needs {', '.join(missing)}.")
+    symbols = [*numbers, *part["steps"]]
+    scope: dict[str, Any] = dict(numbers)
+    scope |= {
+        name: partial(_look_up, table["axes"], table["values"]) for name, table in part["tables"].items()
+    }
+    for name, formula in part["steps"].items():
+        scope[name] = parse(formula, symbols, part["tables"])(scope)
+
+    met, failed, unknown = [], [], []
+    for requirement in part["requirements"]:
+        value = parse(requirement["formula"], symbols, part["tables"])(scope)
+        if math.isnan(value):
+            unknown.append(requirement)
+        elif shortfall := _shortfall(requirement, value):
+            failed.append((requirement, f"{shortfall} {requirement['advice']}"))
+        else:
+            met.append(f"{requirement['label']} is {_amount(value, requirement)}")
+    if not failed and not unknown:
+        return None, f"The design meets every requirement: {'; '.join(met)}."
+    sentences = [f"The design meets {len(met)} of {len(part['requirements'])} requirements."]
+    sentences += [sentence for _, sentence in failed]
+    if unknown:
+        labels = ", ".join(requirement["label"] for requirement in unknown)
+        sentences.append(f"With these values there is no way to work out {labels}.")
+    return (failed[0][0] if failed else unknown[0]), " ".join(sentences)
+
+
+def _shortfall(requirement: Mapping[str, Any], value: float) -> str:
+    for bound, sign, words in (("at_least", -1, "below the least"), ("at_most", 1, "above the most")):
+        limit = requirement[bound]
+        if limit is not None and sign * (value - limit) > _SLACK * max(abs(limit), 1e-3):
+            label = requirement["label"]
+            return (
+                f"{label[0].upper()}{label[1:]} is {_amount(value, requirement)}, which is "
+                f"{_amount(abs(value - limit), requirement, 3)} {words} allowed, {_amount(limit, requirement)}."
+            )
+    return ""
+
+
+def _amount(value: float, requirement: Mapping[str, Any], digits: int = 4) -> str:
+    return f"{float(f'{value:.{digits}g}'):g} {requirement['unit']}".strip()
+
+
+def _look_up(axes: Sequence[Sequence[float]], values: Any, *point: float) -> float:
+    """Interpolate linearly along each axis of a table. There is no value outside it."""
+    if not axes:
+        return float(values)
+    axis, x = axes[0], point[0]
+    if not axis[0] <= x <= axis[-1]:
+        return math.nan
+    upper = min(bisect_right(axis, x), len(axis) - 1)
+    share = (x - axis[upper - 1]) / (axis[upper] - axis[upper - 1])
+    low, high = (_look_up(axes[1:], values[index], *point[1:]) for index in (upper - 1, upper))
+    return low + share * (high - low)
