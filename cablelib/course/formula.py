@@ -117,6 +117,7 @@ def _spell_out(text: str) -> str:
         text = plain
     text = re.sub("[α-ω]", lambda letter: " " + unicodedata.name(letter[0]).split()[-1].lower(), text)
     text = text.replace("_ ", "_").replace("lamda", "lambda").replace("varepsilon", "epsilon")
+    text = re.sub(r"((?:sin|cos|tan)h?)\s*\^\s*(?:-1\b|[({]-1[)}])", r"a\1", text)
     text = re.sub(r"\|([^|]+)\|", r" abs(\1)", text)
     return text.replace("**", "^").replace("√", " sqrt ").translate(str.maketrans("[]{}\\", "()() "))
 
@@ -125,7 +126,7 @@ def _tokens(text: str, symbols: tuple[str, ...], functions: set[str]) -> list[st
     known = {name: name for name in (*functions, *CONSTANTS)}
     known |= {name.replace("_", ""): name for name in symbols} | {name: name for name in symbols}
     if "E" not in known:
-        text = re.sub(r"\bE(?=\s*\^)", "e", text)  # SymPy's name for Euler's number
+        text = re.sub(r"\bE\b", "e", text)  # SymPy's name for Euler's number
     tokens: list[str] = []
     for token in _TOKEN.findall(text):
         if token[0].isascii() and token[0].isalpha():
@@ -169,6 +170,8 @@ def _nest(tokens: list[str]) -> list[Any]:
             stack[-1].append(token)
         elif len(stack) > 1:
             inner = stack.pop()
+            if not inner:
+                raise Unreadable("A pair of brackets is empty.")
             stack[-1].append(inner)
         else:
             raise Unreadable("A bracket is closed that was never opened.")

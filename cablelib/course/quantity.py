@@ -96,29 +96,29 @@ def registry() -> Any:
 
 
 @lru_cache(maxsize=256)
-def _unit(text: str) -> Any:
+def _unit(text: str) -> str:
+    """A unit in Pint's own spelling."""
     if not text:
-        return registry().dimensionless
+        return "dimensionless"
     spelt = re.sub(r"(?<=[^\W\d])\s*[.-]\s*(?=[^\W\d])", "*", text.rstrip("."))  # N.m and ft-lb
     spelt = re.sub(r"(?<=[^\W\d])(-?[123])\b", r"^\1", spelt)  # mm2 and m-1
     spelt = re.sub(_UNIT_WORD, lambda word: _SPELLINGS.get(word[0], word[0]), spelt).strip()
     try:
         if not _UNIT.fullmatch(text):
             raise ValueError(text)
-        return registry().parse_units("1" + spelt if spelt.startswith("/") else spelt)
+        unit = registry().parse_units("1" + spelt if spelt.startswith("/") else spelt)
+        return str(unit)
     except Exception:  # Pint raises many kinds, from its tokenizer's to AssertionError.
         raise Unreadable(f"The unit “{text[:40]}” is not one that the checker knows.") from None
 
 
 def _convert(value: float, typed: str, wanted: str) -> float:
-    have, want = _unit(typed), _unit(wanted)
-    if have.dimensionality != want.dimensionality:
-        # The older sources write lb for the pound-force.
-        have = registry().parse_units(re.sub(r"\bpound\b", "force_pound", str(have)))
-    if have.dimensionality != want.dimensionality:
-        asked = f"something measured in {wanted}" if wanted else "a pure number"
-        raise Unreadable(f"The unit “{typed}” is of the wrong kind: this part asks for {asked}.")
-    try:
-        return float(registry().Quantity(value, have).m_as(want))
-    except (ArithmeticError, TypeError):
-        raise Unreadable(f"The unit “{typed}” cannot be converted to {wanted or 'a pure number'}.") from None
+    have, want = _unit(typed), _unit(tidy(wanted))
+    # The older sources write lb for the pound-force.
+    for reading in (have, re.sub(r"\bpound\b", "force_pound", have)):
+        try:
+            return float(registry().Quantity(value, reading).m_as(want))
+        except (ArithmeticError, AttributeError, TypeError, ValueError):  # Pint's errors derive from these.
+            continue
+    asked = f"something measured in {wanted}" if wanted else "a pure number"
+    raise Unreadable(f"The unit “{typed}” is of the wrong kind: this part asks for {asked}.")

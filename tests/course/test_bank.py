@@ -12,7 +12,8 @@ import pytest
 from cablelib import course
 from cablelib.course import bank
 from cablelib.course.answers import as_data
-from cablelib.course.judge import judge
+from cablelib.course.formula import parse
+from cablelib.course.judge import _follow, close, judge
 from tests.course.cases import STUDENTS, parts, right_answer, wrong_answers
 
 ROOT = Path(__file__).parents[2]
@@ -57,18 +58,17 @@ def test_on_the_whole_grid_of_givens_no_two_diagnoses_overlap(id):
 
 
 @every_exercise
-def test_an_answer_rounded_to_three_figures_passes(id):
+def test_an_answer_rounded_to_three_figures_passes_with_or_without_its_unit(id):
     for student in STUDENTS[:10]:
         for part in parts(id, student):
             if part.kind == "quantity":
-                assert course.exercise(id, student).check(**{part.name: f"{part.right:.3g}"}).correct
+                for typed in (f"{part.right:.3g}", f"{part.right:.3g} {part.unit}"):
+                    verdict = course.exercise(id, student).check(**{part.name: typed})
+                    assert verdict.correct, verdict.message
 
 
 @every_exercise
 def test_each_rule_for_carrying_forward_gives_the_right_value_from_right_answers(id):
-    from cablelib.course.formula import parse
-    from cablelib.course.judge import _follow, close
-
     for student in random.Random(1).sample(STUDENTS, 3):
         key, known = bank.find(id).key(student), {}
         for part, entry in zip(parts(id, student), key["parts"], strict=True):

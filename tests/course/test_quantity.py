@@ -1,0 +1,105 @@
+import math
+import random
+
+import pytest
+
+from cablelib.course.formula import Unreadable
+from cablelib.course.quantity import read
+
+POUND_FORCE = 4.4482216152605
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("23141", "N", 23141),
+        ("23.14 kN", "N", 23140),
+        ("23,14 kN", "N", 23140),
+        ("23.14kN", "N", 23140),
+        ("23.14 KN", "N", 23140),
+        ("23 141 N", "N", 23141),
+        ("23\u202f141\u00a0N", "N", 23141),
+        ("23'141", "N", 23141),
+        ("23,141.5", "N", 23141.5),
+        ("23.141,5", "N", 23141.5),
+        ("1,250,000", "N", 1250000),
+        ("0,043 kN", "N", 43),
+        ("1.250", "N", 1.25),
+        ("2.3×10^4", "N", 23000),
+        ("2.3 x 10^4 N", "N", 23000),
+        ("2,3·10⁴", "N", 23000),
+        ("2.3*10**-2 MN", "N", 23000),
+        ("2.3E4 newtons", "N", 23000),
+        ("5202 lbf", "N", 5202 * POUND_FORCE),
+        ("5202 lb", "N", 5202 * POUND_FORCE),
+        ("5.2 kips", "lbf", 5200),
+        ("−4.5", "m", -4.5),
+        ("F = 12 kN", "kN", 12),
+        ("≈ 12 kN.", "kN", 12),
+        ("1000*exp(pi)", "N", 1000 * math.exp(math.pi)),
+        ("2pi", "rad", 2 * math.pi),
+        ("3π/2 rad", "rad", 1.5 * math.pi),
+        ("1/2", "", 0.5),
+        ("180°", "rad", math.pi),
+        ("2 turns", "rad", 4 * math.pi),
+        ("0.5 rad", "°", 90 / math.pi),
+        ("0.4 %", "", 0.004),
+        ("0.4 %", "%", 0.4),
+        ("12 Nm", "N·m", 12),
+        ("12 N m", "N·m", 12),
+        ("12 N.m", "N·m", 12),
+        ("1.2 kNm", "N·m", 1200),
+        ("12 in-lb", "N·m", 12 * POUND_FORCE * 0.0254),
+        ("5 Nm2", "N·m²", 5),
+        ("5 N*m**2", "N·m²", 5),
+        ("400 N/mm2", "MPa", 400),
+        ("400 N/mm²", "MPa", 400),
+        ("0.05 /m", "1/m", 0.05),
+        ("0.05 1/m", "1/m", 0.05),
+        ("0.05 m^-1", "1/m", 0.05),
+        ("0.05/m", "1/m", 0.05),
+        ("80 N per mm", "kN/m", 80),
+        ("30 µm", "mm", 0.03),
+        ("90 °/m", "rad/m", math.pi / 2),
+    ],
+)
+def test_numbers_are_read_as_people_type_them(text, unit, value):
+    assert read(text, unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("1,250", "could be 1250 or 1.250"),
+        ("23,141 N", "could be 23141 or 23.141"),
+        ("1,25,0", "do not make one number"),
+        ("12 kg", "wrong kind"),
+        ("12 blargs", "not one that the checker knows"),
+        ("twelve", "not a number"),
+        ("nan", "not a number"),
+        ("1e999", "no finite value"),
+        ("9^9^9 N", "no finite value"),
+        ("1 N^9^9^9", "unit"),
+        ("1 N**99999999", "unit"),
+        ("1" * 10_000, "over 500 characters"),
+    ],
+)
+def test_what_cannot_be_read_is_refused_with_the_cause(text, message):
+    with pytest.raises(Unreadable, match=message):
+        read(text, "N")
+
+
+def test_any_jumble_is_read_or_refused_and_never_raises_anything_else():
+    chance = random.Random(5)
+    pieces = [*"1 23 000 , . e - x 10 ^ ( ) / * N m kN ° % degC dB pi ²".split(), " ", " "]
+    read_count = 0
+    for _ in range(3000):
+        try:
+            value = read(
+                "2" + "".join(chance.choices(pieces, k=chance.randint(0, 5))), chance.choice(["N", ""])
+            )
+        except Unreadable:
+            continue
+        assert math.isfinite(value)
+        read_count += 1
+    assert read_count > 100
