@@ -16,9 +16,12 @@ parse:
 sphinx:
   extra_extensions:
     - cablelib.kit.extension
+    - cablelib.kit.page
     - sphinx.ext.githubpages
   config:
     language: en
+    # Otherwise the keyboard stops at every symbol on its way to a slider.
+    mathjax3_config: {options: {menuOptions: {settings: {inTabOrder: false}}}}
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true

@@ -3,7 +3,14 @@ root: book/index
 parts:
   - caption: Chapters
     chapters:
-      - file: exercises/01_capstan
+      - file: notebooks/01_capstan
+        sections:
+          - file: exercises/01_capstan
+      - file: book/progress
+      - file: notebooks/03_strand
+        sections:
+          - file: exercises/03_strand
   - caption: Guide
     chapters:
+      - file: book/guide/self-study
       - file: book/guide/publishing

@@ -1,0 +1,44 @@
+// Reads and fills the boxes of one part, and shows its feedback. Whatever a reader wrote goes in as text.
+import { fit } from "./editor.js";
+import { setText } from "./notice.js";
+
+const inputs = (part) => [...part.querySelectorAll("input, textarea")];
+
+/** A part's answer: text, or for a design the text of each field by name. */
+export function readAnswer(part) {
+  const boxes = inputs(part);
+  switch (part.dataset.kind) {
+    case "choice":
+      return boxes.find((box) => box.checked)?.value ?? "";
+    case "design":
+      return Object.fromEntries(boxes.map((box) => [box.dataset.field, box.value]));
+    default:
+      return boxes[0].value;
+  }
+}
+
+/** Show `answer`, or the part as it starts out if there is none. */
+export function showAnswer(part, answer) {
+  for (const box of inputs(part)) {
+    const entry = box.dataset.field ? answer?.[box.dataset.field] : answer;
+    const text = typeof entry === "string" ? entry : box.defaultValue;
+    if (box.type === "radio") box.checked = box.value === answer;
+    else if (box.value !== text) box.value = text; // Setting the same text again would move the caret.
+    if (box.matches("textarea")) fit(box);
+  }
+}
+
+/** Show a verdict. With none, the last one stays in view to work from, marked as out of date. */
+export function showVerdict(part, verdict) {
+  const feedback = part.querySelector(".work-feedback");
+  if (verdict) setText(feedback, verdict.message);
+  if (feedback.textContent) part.dataset.status = verdict?.status ?? "stale";
+  for (const box of inputs(part)) box.ariaInvalid = ["wrong", "unreadable"].includes(verdict?.status) ? "true" : null;
+}
+
+export function showPrinted(part, text) {
+  const output = part.querySelector(".work-printed");
+  if (!output) return;
+  output.hidden = !text;
+  setText(output.querySelector("pre"), text ?? "");
+}

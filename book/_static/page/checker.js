@@ -1,0 +1,111 @@
+// The page's side of the judge: starts the worker on demand, and stops code that runs on.
+import { ROOT, fetchFile } from "./site.js";
+
+const RUN_SECONDS = 5;
+const LOAD_SECONDS = 300;
+const ENDLESS =
+  `Your code was still running after ${RUN_SECONDS} seconds, so it was stopped. Look for a loop that never ends.`;
+const CRASHED = "Your code brought Python itself to a halt. Look for a function that calls itself without end.";
+
+class Overdue extends Error {}
+
+/** Fires "change" when `state` does: it is "idle", "loading" or "ready". */
+export class Checker extends EventTarget {
+  state = "idle";
+  #files;
+  #worker;
+  #loaded;
+  #keys = new Map();
+  #queue = Promise.resolve();
+
+  constructor({ pyodide, bundle }) {
+    super();
+    this.#files = { pyodide: new URL(pyodide, ROOT).href, bundle: new URL(bundle, ROOT).href };
+  }
+
+  /** Load the judge and the key in `file`, unless that is done, and give the key. A failure can be tried again. */
+  async prepare(file) {
+    const [key] = await Promise.all([this.#key(file), this.#load()]);
+    return key;
+  }
+
+  /**
+   * The verdict on what is `typed` for each part, with what each code box `printed`.
+   * `onStopped` hears at once of code that had to be stopped, since the verdict waits for a new worker.
+   */
+  check(file, typed, onStopped) {
+    const verdict = this.#queue.then(() => this.#check(file, typed, onStopped));
+    this.#queue = verdict.catch(() => {});
+    return verdict;
+  }
+
+  async #check(file, typed, onStopped) {
+    const key = await this.prepare(file);
+    const ran = {};
+    const printed = {};
+    for (const { name } of key.parts.filter((part) => part.kind === "function")) {
+      await this.#load();
+      try {
+        const result = await this.#ask({ task: "run", key, typed, name }, RUN_SECONDS);
+        [ran[name], printed[name]] = [result.answer, result.printed];
+      } catch (error) {
+        ran[name] = { fault: error instanceof Overdue ? ENDLESS : CRASHED };
+        onStopped(name, ran[name].fault);
+      }
+    }
+    await this.#load();
+    return { ...(await this.#ask({ task: "check", key, typed, ran }, 6 * RUN_SECONDS)), printed };
+  }
+
+  #key(file) {
+    if (!this.#keys.has(file)) {
+      const key = fetchFile(new URL(file, this.#files.bundle)).then((response) => response.json());
+      key.catch(() => this.#keys.delete(file));
+      this.#keys.set(file, key);
+    }
+    return this.#keys.get(file);
+  }
+
+  async #load() {
+    if (!this.#worker) {
+      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      this.#loaded = this.#ask(this.#files, LOAD_SECONDS).then(() => this.#become("ready"));
+      this.#become("loading");
+    }
+    await this.#loaded;
+  }
+
+  /** One exchange with the worker. A worker that fails is never used again. */
+  async #ask(message, seconds) {
+    let timer;
+    try {
+      const { result, swollen } = await new Promise((resolve, reject) => {
+        timer = setTimeout(() => reject(new Overdue(`there was no reply within ${seconds} seconds`)), 1000 * seconds);
+        this.#worker.onmessage = ({ data }) => ("error" in data ? reject(new Error(data.error)) : resolve(data));
+        this.#worker.onerror = (event) => {
+          event.preventDefault();
+          reject(new Error(event.message ?? "worker.js could not be fetched, or this browser is too old to run it"));
+        };
+        this.#worker.postMessage(message);
+      });
+      if (swollen) this.#discard();
+      return result;
+    } catch (error) {
+      this.#discard();
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #discard() {
+    this.#worker.terminate();
+    this.#worker = null;
+    this.#become("idle");
+  }
+
+  #become(state) {
+    this.state = state;
+    this.dispatchEvent(new Event("change"));
+  }
+}

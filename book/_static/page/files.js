@@ -1,0 +1,38 @@
+// Moves progress out to a file, and in from one.
+import { Refused, parseRecord } from "./format.js";
+import { merge } from "./record.js";
+import { store } from "./store.js";
+
+// Several times what a browser will store, so that every exported file is within it.
+const MOST_MEGABYTES = 20;
+
+/** Offer `text` as a download, and give the file's name. */
+export function download(stem, text) {
+  const link = document.createElement("a");
+  link.download = `${stem}-${new Date().toISOString().slice(0, 10)}.json`;
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return link.download;
+}
+
+export const exportProgress = () => download("ropes-and-cables-progress", `${JSON.stringify(store.read(), null, 1)}\n`);
+
+/** Merge `file` into the stored progress and give its count of exercises, or throw a sentence and change nothing. */
+export async function importProgress(file) {
+  let theirs;
+  try {
+    if (file.size > MOST_MEGABYTES * 1e6) {
+      throw new Refused(`is too large for a progress file, which is under ${MOST_MEGABYTES} MB`);
+    }
+    theirs = parseRecord(await file.text());
+  } catch (error) {
+    throw new Error(`“${file.name}” ${error instanceof Refused ? error.message : "could not be read"}.`);
+  }
+  try {
+    store.commit((record) => merge(record, theirs));
+  } catch (error) {
+    throw new Error(`“${file.name}” could not be saved, because ${error.message}.`);
+  }
+  return Object.keys(theirs.exercises).length;
+}

@@ -1,0 +1,88 @@
+"""What the page's worker calls, in Pyodide. Requests and replies are JSON, so no object outlives a request."""
+
+import io
+import json
+import math
+from collections.abc import Mapping
+from contextlib import redirect_stderr, redirect_stdout, suppress
+from dataclasses import asdict
+from typing import Any
+
+from cablelib.course import quantity
+from cablelib.course.answers import Answer, Part, as_data, describe
+from cablelib.course.judge import Key, judge
+from cablelib.course.practice import Givens
+
+_BOX = "<answer>"
+MOST_PRINTED = 2000
+
+
+class _Printed(io.StringIO):
+    """Keeps the start of what is printed, so that a loop cannot fill the memory."""
+
+    def write(self, text: str) -> int:
+        super().write(text[: max(MOST_PRINTED + 1 - self.tell(), 0)])
+        return len(text)
+
+    def text(self) -> str:
+        text = self.getvalue()
+        return text if len(text) <= MOST_PRINTED else f"{text[:MOST_PRINTED]}\n(and more)"
+
+
+def warm_up() -> None:
+    """Load Pint now, so that the first answer with a unit is judged as quickly as any other."""
+    quantity.read("1 lbf", "kN")
+
+
+def reply(request: str) -> str:
+    """Do the `task` named in a request, with the rest of it as arguments."""
+    arguments = json.loads(request)
+    return json.dumps({"run": run, "check": check}[arguments.pop("task")](**arguments))
+
+
+def run(key: Key, typed: Mapping[str, Any], name: str) -> dict[str, Any]:
+    """The code in the box of the part `name` as an `answer` in data, and what it `printed`.
+
+    As in a notebook, it may use `math`, `given` and the functions of earlier parts.
+    """
+    scope = {"__name__": "__main__", "math": math, "given": Givens(key)}
+    for part in key["parts"]:
+        printed = _Printed()
+        with redirect_stdout(printed), redirect_stderr(printed):
+            if part["name"] == name:
+                return {"answer": _function(part, typed[name], scope), "printed": printed.text()}
+            if part["kind"] == "function":
+                with suppress(BaseException):  # Its own part reports the fault.
+                    exec(typed[part["name"]], scope)
+    raise KeyError(name)
+
+
+def check(key: Key, typed: Mapping[str, Any], ran: Mapping[str, Answer]) -> dict[str, Any]:
+    """The verdict on every part. `ran` holds what `run` made of the code boxes."""
+    answers = {
+        name: ran[name] if name in ran else as_data(part, typed.get(name))
+        for part in key["parts"]
+        for name in [part["name"]]
+    }
+    verdict = judge(key, answers)
+    return {"score": verdict.score, "possible": verdict.possible, "parts": list(map(asdict, verdict.parts))}
+
+
+def _function(part: Part, code: str, scope: dict[str, Any]) -> Answer:
+    if not code.strip():
+        return None
+    name = part["name"]
+    try:
+        exec(compile(code, _BOX, "exec"), scope)
+        if name not in scope:
+            heading = f"def {name}({', '.join(part['arguments'])}):"
+            return {"fault": f"Your code does not define {name}. It needs the line “{heading}”."}
+        return as_data(part, scope[name])
+    except SyntaxError as error:
+        where = f"line {error.lineno} of your code" if error.lineno else "your code"
+        sentence = f"Python cannot read {where}: {error.msg}"
+        return {"fault": sentence if sentence.endswith((".", "?")) else f"{sentence}."}
+    except ModuleNotFoundError as error:
+        return {"fault": f"There is no module {error.name} in this page. The math module is all that you need."}
+    except BaseException as error:
+        return {"fault": f"Running your code raised {describe(error)}."}

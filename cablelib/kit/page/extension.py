@@ -1,0 +1,158 @@
+"""Connects the exercise pages, the overview and the hosted judge to Sphinx."""
+
+import json
+import shutil
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.errors import ExtensionError
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+
+from cablelib.course import worksheet
+
+from .. import KitError, pyodide
+from .bundle import judge_bundle
+from .form import form
+from .notebook import as_page
+from .overview import Sheet, overview
+from .variants import variants
+
+JUDGE = "_static/judge"
+"""The folder of the bundle and the keys in a site."""
+_PROGRESS, _GUIDE = "book/progress", "book/guide/self-study"
+# Sphinx keeps, merges and forgets a page's metadata along with the page, so these entries live there.
+_EXERCISES, _OVERVIEW = "cablelib-exercises", "cablelib-overview"
+_NO_SCRIPTS = '<noscript><p class="work-notice">Checking answers and keeping progress need JavaScript.</p></noscript>'
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """Connect the extension."""
+    app.add_directive("cablelib-exercise", _Exercise)
+    app.add_directive("cablelib-progress", _Progress)
+    app.add_node(WorkedSolution, html=(_open_solution, _close_solution))
+    app.connect("source-read", _rewrite)
+    app.connect("doctree-read", _note_exercises)
+    app.connect("env-updated", lambda _, env: [page for page, data in env.metadata.items() if _OVERVIEW in data])
+    app.connect("doctree-resolved", _resolve)
+    app.connect("html-page-context", _add_scripts)
+    app.connect("build-finished", _place_judge)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+class WorkedSolution(nodes.comment):
+    """A solution, folded away. It counts as a comment because the search index skips those and nothing else."""
+
+
+def _open_solution(writer: Any, node: WorkedSolution) -> None:
+    numbers = " <span>for the book’s numbers</span>" if node["varies"] else ""
+    writer.body.append(f'<details class="worked"><summary>Worked solution{numbers}</summary>')
+
+
+def _close_solution(writer: Any, _: WorkedSolution) -> None:
+    writer.body.append("</details>")
+
+
+class _Exercise(SphinxDirective):
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        return [nodes.raw("", form(self.arguments[0]), format="html", exercise=self.arguments[0])]
+
+
+class _Progress(SphinxDirective):
+    def run(self) -> list[nodes.Node]:
+        self.env.metadata[self.env.docname][_OVERVIEW] = True
+        return [nodes.raw("", "", format="html", overview=True)]
+
+
+def _rewrite(app: Sphinx, page: str, text: list[str]) -> None:
+    path = Path(app.env.doc2path(page, base=False))
+    if path.parts[0] != "exercises" or path.suffix != ".ipynb":
+        return
+    solutions = Path(app.srcdir, "solutions", *path.parts[1:])
+    app.env.note_dependency(str(solutions))
+    try:
+        notebook = json.loads(solutions.read_text("utf-8-sig") if solutions.is_file() else text[0])
+        if blocks := worksheet.blocks(notebook):
+            for block in blocks:
+                variants(block.id)
+            text[0] = json.dumps(as_page(notebook, _introduction(app.env)))
+    except ValueError as error:
+        name = solutions.relative_to(app.srcdir) if solutions.is_file() else path
+        logging.getLogger(__name__).warning(f"{name} cannot be made into a page. {error}", location=page)
+
+
+def _introduction(env: BuildEnvironment) -> str:
+    def link(words: str, page: str) -> str:
+        return f"{{doc}}`{words} </{page}>`" if page in env.found_docs else words
+
+    return (
+        "Type your answers and press **Check**, as often as you like. A number is taken to be in the unit "
+        f"shown, unless you add your own. A formula is {link('typed as on a calculator', _GUIDE)}, such as "
+        f"`2*x^2/y`. This browser keeps your answers and {link('your progress', _PROGRESS)}.\n\n{_NO_SCRIPTS}"
+    )
+
+
+def _note_exercises(app: Sphinx, doctree: nodes.document) -> None:
+    anchors = {}
+    for node in doctree.findall(nodes.raw):
+        if "exercise" in node:
+            anchors[node["exercise"]] = next(iter(node.parent["ids"]), "")
+    if anchors:
+        app.env.metadata[app.env.docname][_EXERCISES] = anchors
+
+
+def _sheets(env: BuildEnvironment) -> dict[str, dict[str, str]]:
+    """The exercises on each page that has any, in the order of the contents."""
+    pages = (page for page in env.collect_relations() if _EXERCISES in env.metadata[page])
+    return {page: env.metadata[page][_EXERCISES] for page in pages}
+
+
+def _resolve(app: Sphinx, doctree: nodes.document, page: str) -> None:
+    if app.builder.format != "html":
+        return
+    varies = False
+    for node in list(doctree.findall(nodes.Element)):
+        if isinstance(node, nodes.container) and "worked" in node["classes"]:
+            node.parent.replace(node, WorkedSolution("", "", *node.children, varies=varies))
+        elif "exercise" in node:
+            varies = len(variants(node["exercise"])) > 1
+        elif "overview" in node:
+            sheets = [
+                Sheet(app.env.titles[other].astext(), app.builder.get_relative_uri(page, other), anchors)
+                for other, anchors in _sheets(app.env).items()
+            ]
+            node.replace_self(nodes.raw("", _NO_SCRIPTS + overview(sheets), format="html"))
+
+
+def _add_scripts(app: Sphinx, page: str, *_: Any) -> None:
+    if page == "search":
+        app.add_js_file("page/search.js", loading_method="defer")
+    elif app.env.metadata.get(page, {}).keys() & {_EXERCISES, _OVERVIEW}:
+        # Both are relative to the site's root, which the script finds from its own address.
+        where = {"data-pyodide": f"{pyodide.FOLDER}/", "data-bundle": f"{JUDGE}/{judge_bundle()[0]}"}
+        app.add_js_file("page/start.js", priority=500, loading_method="defer", **where)
+        app.add_css_file("page/page.css", priority=900)
+
+
+def _place_judge(app: Sphinx, error: Exception | None) -> None:
+    if error or app.builder.format != "html":
+        return
+    folder = Path(app.outdir, JUDGE)
+    shutil.rmtree(folder, ignore_errors=True)
+    ids = [id for anchors in _sheets(app.env).values() for id in anchors]
+    if not ids:
+        return
+    folder.mkdir(parents=True)
+    for variant in (variant for id in ids for variant in variants(id)):
+        (folder / variant.file).write_text(variant.text, "utf-8")
+    try:
+        name, archive = judge_bundle()
+        pyodide.place_pyodide(Path(app.outdir))
+    except KitError as problem:
+        raise ExtensionError(str(problem)) from None
+    (folder / name).write_bytes(archive)

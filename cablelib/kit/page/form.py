@@ -1,0 +1,162 @@
+"""An exercise's numbers, answer boxes, buttons and hints, as HTML that ``exercise.js`` brings to life."""
+
+import json
+import re
+from html import escape
+
+from cablelib.course import display, worksheet
+from cablelib.course.answers import Part
+from cablelib.course.judge import Key
+
+from .variants import BOOK, Variant, variants
+
+NO_MATHS = "tex2jax_ignore mathjax_ignore"
+"""The classes that keep MathJax away from what a reader types."""
+_VERBATIM = 'autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"'
+
+
+def form(id: str) -> str:
+    """The exercise with the book's numbers. Its controls stay disabled until the script has taken them over."""
+    offered = variants(id)
+    key = offered[0].key
+    hints = "".join(
+        f"<li hidden><b>Hint {number} of {len(key['hints'])}.</b> {_prose(hint)}</li>"
+        for number, hint in enumerate(key["hints"], 1)
+    )
+    hint_button = '<button type="button" class="work-hint">Hint</button>' if hints else ""
+    return f"""
+<form class="work {NO_MATHS}" data-exercise="{escape(id)}" aria-label="Answers to {escape(key["title"])}">
+<fieldset class="work-all" disabled>
+<div class="work-head">
+<span class="work-standing">{display.points(key["points"])}</span>{_chooser(offered)}
+</div>
+{_givens(key)}
+<div class="work-parts">{_parts(key)}</div>
+<div class="work-foot">
+<div class="work-actions">
+<button type="submit" class="work-check">Check</button>{hint_button}
+<button type="button" class="work-restore" hidden>Bring back my best answers</button>
+<p class="work-status" role="status"></p>
+</div>
+<ol class="work-hints" aria-label="Hints" aria-live="polite">{hints}</ol>
+</div>
+</fieldset>
+<script type="application/json">{_data(offered)}</script>
+</form>
+"""
+
+
+def _data(offered: tuple[Variant, ...]) -> str:
+    """What the script needs to show each variant. The keys, which hold the answers, are files apart."""
+    # A bank may word a part differently for different numbers, though most sets share one wording.
+    wordings = list(dict.fromkeys(_parts(variant.key) for variant in offered))
+    described = [
+        {
+            "label": variant.label,
+            "file": variant.file,
+            "points": variant.key["points"],
+            "given": [display.amount(given) for given in variant.key["given"]],
+            "wording": wordings.index(_parts(variant.key)),
+        }
+        for variant in offered
+    ]
+    return json.dumps({"variants": described, "wordings": wordings}).replace("<", "\\u003c")
+
+
+def _prose(text: str) -> str:
+    """A bank's plain text, with the subscript of a symbol such as b_n lowered."""
+    return re.sub(r"\b([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", escape(text))
+
+
+def _sentence_case(text: str) -> str:
+    # Only a word takes a capital: a symbol such as μ or b_n would become another symbol.
+    return _prose(re.sub(r"^(a(?= [a-z]{2})|[a-z](?=[a-z]))", lambda first: first[0].upper(), text))
+
+
+def _chooser(offered: tuple[Variant, ...]) -> str:
+    if len(offered) == 1:
+        return ""
+    options = "".join(
+        f'<option value="{each.label}">{"The book’s numbers" if each.label == BOOK else each.label.capitalize()}'
+        "</option>"
+        for each in offered
+    )
+    return (
+        f'<span class="work-chooser"><select aria-label="Set of numbers" autocomplete="off">{options}</select>'
+        '<button type="button" class="work-new">New numbers</button></span>'
+    )
+
+
+def _givens(key: Key) -> str:
+    entries = "".join(
+        f"<div><dt>{_sentence_case(given['label'])}</dt><dd><code>{escape(given['name'])}</code> = "
+        f"<b>{escape(display.amount(given))}</b></dd></div>"
+        for given in key["given"]
+    )
+    return f'<dl class="work-givens">{entries}</dl>' if entries else ""
+
+
+def _parts(key: Key) -> str:
+    return "".join(_part(part, f"{key['id']}.{part['name']}") for part in key["parts"])
+
+
+def _part(part: Part, id: str) -> str:
+    id, kind, label = escape(id), part["kind"], _sentence_case(part["label"])
+    described = f'aria-describedby="{id}-about {id}-feedback"'
+    about = (
+        f'<p class="work-about" id="{id}-about"><code>{escape(part["name"])}</code> · '
+        f"{_how(part)} · {display.points(part['points'])}</p>"
+    )
+    if kind in ("choice", "design"):
+        boxes = _options(part) if kind == "choice" else _fields(part, id)
+        question = f"<fieldset {described}><legend>{label}</legend>{about}{boxes}</fieldset>"
+    elif kind == "function":
+        question = (
+            f'<label for="{id}">{label}</label>{about}'
+            f'<textarea id="{id}" rows="6" wrap="off" {described} {_VERBATIM}>'
+            f"{escape(worksheet.starter(part))}</textarea>"
+            '<div class="work-printed" hidden><b>Your code printed</b><pre></pre></div>'
+        )
+    else:
+        question = f'<label for="{id}">{label}</label>{about}{_box(id, part.get("unit", ""), described)}'
+    return (
+        f'<div class="work-part" data-part="{escape(part["name"])}" data-kind="{kind}">{question}'
+        f'<div class="work-feedback" id="{id}-feedback"></div></div>'
+    )
+
+
+def _how(part: Part) -> str:
+    match part["kind"]:
+        case "choice":
+            return "choose one"
+        case "design":
+            return "your own choice of values"
+        case "formula":
+            return f"a formula in {', '.join(f'<code>{escape(name)}</code>' for name in part['symbols'])}"
+        case "function":
+            return "a Python function, with <code>math</code> imported; Ctrl+Enter checks it"
+    return escape(display.asks_for(part))
+
+
+def _box(id: str, unit: str, attributes: str) -> str:
+    after = f'<span class="work-unit" aria-hidden="true">{escape(unit)}</span>' if unit else ""
+    return f'<div class="work-box"><input type="text" id="{id}" {attributes} {_VERBATIM}>{after}</div>'
+
+
+def _options(part: Part) -> str:
+    return "".join(
+        f'<label class="work-option"><input type="radio" name="{escape(part["name"])}" autocomplete="off" '
+        f'value="{option["letter"]}"><span>({option["letter"]}) {_prose(option["text"])}</span></label>'
+        for option in part["options"]
+    )
+
+
+def _fields(part: Part, id: str) -> str:
+    fields = []
+    for field in part["fields"]:
+        name = escape(field["name"])
+        unit = f'<span class="visually-hidden">, in {escape(field["unit"])}</span>' if field["unit"] else ""
+        box = _box(f"{id}.{name}", field["unit"], f'data-field="{name}"')
+        label = f"{_sentence_case(field['label'])}{unit} <code>{name}</code>"
+        fields.append(f'<div><label for="{id}.{name}">{label}</label>{box}</div>')
+    return f'<div class="work-fields">{"".join(fields)}</div>'

@@ -1,0 +1,41 @@
+"""The sets of numbers that an exercise offers in the page."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cache
+
+from cablelib.course import bank
+from cablelib.course.judge import Key
+
+BOOK = "book"
+PRACTICE = tuple(f"practice {number}" for number in range(1, 12))
+"""Readers' progress is stored under these labels, so each must name the same student for ever."""
+
+
+@dataclass(frozen=True)
+class Variant:
+    """One set of numbers. Its `label` is `BOOK`, or the student whose numbers they are."""
+
+    label: str
+    key: Key
+
+    @property
+    def text(self) -> str:
+        """The key as JSON."""
+        return json.dumps(self.key, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+    @property
+    def file(self) -> str:
+        """The key's file name. It follows the content, so a page is never judged by another edition's key."""
+        return f"{self.key['id']}-{hashlib.sha256(self.text.encode()).hexdigest()[:12]}.json"
+
+
+@cache
+def variants(id: str) -> tuple[Variant, ...]:
+    """The book's numbers, then each practice set that differs from all before it."""
+    problem = bank.find(id)
+    distinct: dict[tuple[float, ...], str | None] = {}
+    for student in (None, *PRACTICE):
+        distinct.setdefault(tuple(problem.numbers(student).values()), student)
+    return tuple(Variant(student or BOOK, problem.key(student)) for student in distinct.values())
