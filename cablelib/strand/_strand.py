@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 from cablelib._checks import Array, finite, require
 from cablelib.strand import _mechanics, helix
@@ -189,15 +189,14 @@ class Strand:
             return _mechanics.layer_stiffness(replace(layers[layer], lay_angle=angle), r, model)[1, 0]
 
         others = self.stiffness(model)[1, 0] - coupling(layers[layer].lay_angle)
-        # A layer's torque peaks near 35°, so there may be two roots, or none.
-        angles = np.copysign(np.radians(np.arange(0, 45.1, 0.25)), -others)
-        enough = next((i for i, angle in enumerate(angles) if abs(coupling(angle)) > abs(others)), None)
-        if enough is None:
+        # A layer's torque peaks near 35°; past the peak lies a second root, of no practical use.
+        peak = minimize_scalar(lambda angle: -coupling(angle), bounds=(0, np.pi / 4), method="bounded")
+        if -peak.fun < abs(others):
             raise ValueError(
                 f"layer = {layer} is too weak to balance the others at any lay angle; give it more or "
                 "thicker wires, or reduce the lay angles of the others."
             )
-        angle = brentq(lambda a: coupling(a) + others, angles[enough - 1], angles[enough], xtol=1e-15)
+        angle = brentq(lambda angle: coupling(angle) + others, -peak.x, peak.x, xtol=1e-15)
         layers[layer] = replace(layers[layer], lay_angle=angle)
         try:
             return Strand(self.core, layers)

@@ -1,0 +1,123 @@
+"""The shapes of any strand: in section, from the side, and as a shaded solid."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from matplotlib.colors import to_rgb
+
+from cablelib._checks import Array
+from cablelib.strand import Strand, helix
+
+from .style import COLOURS
+from .view import Discs, Fill
+
+__all__ = ["end_view", "side_view"]
+
+
+def end_view(strand: Strand, colours: Sequence[str] = ("sky", "orange")) -> list[Discs]:
+    """Marks for an explorer: the cross-section, with each slanting wire as an ellipse.
+
+    The layers take `colours` in turn, from the inside out.
+
+    >>> from cablelib.catalog import DRAKE
+    >>> [discs.x.size for discs in end_view(DRAKE.strand)]
+    [1, 6, 10, 16]
+    """
+    marks = [Discs(0, 0, strand.core.diameter / 2, colour="pale")]
+    for index, (layer, r) in enumerate(zip(strand.layers, strand.radii, strict=True)):
+        alpha, half = 2 * np.pi * np.arange(layer.count) / layer.count, layer.wire.diameter / 2
+        x, y, colour = r * np.cos(alpha), r * np.sin(alpha), colours[index % len(colours)]
+        marks.append(
+            Discs(x, y, half, minor_radius=half / np.cos(layer.lay_angle), angle=alpha, colour=colour)
+        )
+    return marks
+
+
+def side_view(strand: Strand, length: float, strain: float = 0, twist: float = 0) -> list[Fill]:
+    """Marks for an explorer: the outer layer of a piece held at x = 0, with one wire picked out in blue.
+
+    `length` is that of the unloaded piece, and `twist` is in radians per length. The wires are drawn
+    touching, whatever their clearance.
+
+    >>> from cablelib.catalog import EPOXY_MODEL
+    >>> max(round(float(fill.x.max()), 3) for fill in side_view(EPOXY_MODEL.strand, 0.5, strain=0.1))
+    0.55
+    """
+    layer, r = strand.layers[-1], strand.radii[-1]
+    half_step = np.pi / layer.count
+    hidden = np.pi / 2 + half_step  # The angle from the front at which a wire passes behind its neighbour.
+    turned = (np.tan(layer.lay_angle) / r + twist) * length or 1e-9
+
+    def seam(angle: Array) -> Array:
+        """The height of the edge that shows between two wires: it belongs to the nearer of them."""
+        height = np.sin(np.abs(angle) - half_step) + np.sin(half_step)
+        return -np.sign(angle) * height * strand.diameter / 2 / (1 + np.sin(half_step))
+
+    marks = []
+    most = int((abs(turned) + hidden) / (2 * half_step))
+    for wire in range(-most, most + 1):
+        start, end = np.clip(np.sort((np.array([-hidden, hidden]) - 2 * half_step * wire) / turned), 0, 1)
+        if end > start:
+            along = np.linspace(start, end, 15)
+            alpha = 2 * half_step * wire + turned * along
+            x = np.append(along, along[::-1]) * length * (1 + strain)
+            y = np.append(seam(alpha + half_step), seam(alpha - half_step)[::-1])
+            marks.append(Fill(x, y, colour="pale" if wire % layer.count else "sky", outline=True))
+    return marks
+
+
+def wire_outline(radius: float, lay_angle: float, diameter: float, alpha: float) -> Array:
+    """The exact curve, as rows (x, y), in which a plane square to the strand cuts the wire centred at `alpha`.
+
+    Each point of the wire's own circular section is screwed along the helix until it reaches the plane.
+    """
+    around = np.linspace(0, 2 * np.pi, 61)
+    outward, sideways = diameter / 2 * np.cos(around), diameter / 2 * np.sin(around)
+    screw = sideways * np.sin(lay_angle) * np.tan(lay_angle) / radius
+    points = (radius + outward + 1j * sideways * np.cos(lay_angle)) * np.exp(1j * (alpha + screw))
+    return np.column_stack([points.real, points.imag])
+
+
+def project(points: Array, swing: float) -> Array:
+    """(right, up, towards the viewer) for points (x, y, z) of a strand whose end is swung towards us."""
+    x, y, z = points
+    return np.array([z * np.cos(swing) - y * np.sin(swing), x, z * np.sin(swing) + y * np.cos(swing)])
+
+
+def _tube(radius: float, angle: float, phase: float, length: float, half: float) -> Iterator[Array]:
+    """Points that cover a wire's side and then its cut end, each with its outward normal."""
+    z, around = np.linspace(0, length, 1100)[:, None], np.linspace(0, 2 * np.pi, 260)
+    centre = helix.points(radius or 1, angle, z, phase)
+    outward = centre * np.reshape([1, 1, 0], (3, 1, 1)) / (radius or 1)
+    centre = centre if radius else centre - outward
+    axis = np.reshape([0, 0, 1], (3, 1, 1))
+    tangent = np.cos(angle) * axis + np.sin(angle) * np.cross(axis, outward, axis=0)
+    normal = np.cos(around) * outward + np.sin(around) * np.cross(tangent, outward, axis=0)
+    yield np.array([centre + half * normal, normal]).reshape(2, 3, -1)
+    cap = centre[:, -1:] + np.linspace(0, half, 50)[:, None] * normal[:, -1:]
+    yield np.array(np.broadcast_arrays(cap, tangent[:, -1:])).reshape(2, 3, -1)
+
+
+def shaded(
+    strand: Strand, lengths: Sequence[float], swing: float, extent: tuple[float, float, float, float]
+) -> Array:
+    """An RGBA picture of a one-layer strand, whose core, first wire and other wires have these `lengths`."""
+    layer, r = strand.layers[0], strand.radii[0]
+    half, (left, right, bottom, top) = layer.wire.diameter / 2, extent
+    tubes = [("orange", _tube(0, 0, 0, lengths[0], strand.core.diameter / 2))]
+    for k in range(layer.count):
+        tube = _tube(r, layer.lay_angle, 2 * np.pi * k / layer.count, lengths[2 if k else 1], half)
+        tubes.append(("pale" if k else "sky", tube))
+    scale = 900 / (right - left)
+    depth = np.full((round((top - bottom) * scale), 900), -np.inf)
+    picture = np.zeros((*depth.shape, 4))
+    for colour, tube in tubes:
+        for points, normals in tube:
+            (x, y, near), normal = project(points, swing), project(normals, swing)
+            row, column = ((top - y) * scale).astype(int), ((x - left) * scale).astype(int)
+            np.maximum.at(depth, (row, column), near)
+            seen = near == depth[row, column]
+            light = 0.3 + 0.7 * np.clip(np.array([0.1, 0.45, 0.89]) @ normal[:, seen], 0, 1)
+            picture[row[seen], column[seen], :3] = light[:, None] * to_rgb(COLOURS[colour])
+            picture[row[seen], column[seen], 3] = 1
+    return picture

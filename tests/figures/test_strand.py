@@ -1,0 +1,50 @@
+import numpy as np
+import pytest
+from matplotlib.path import Path
+
+from cablelib import catalog
+from cablelib.figures import strand as diagrams
+from cablelib.figures.strand_shapes import end_view, project, side_view, wire_outline
+from cablelib.strand import Layer, Strand, Wire, helix
+
+
+def seven_wires(degrees):
+    return Strand(Wire(1.1, 1), [Layer(Wire(1, 1), 6, np.radians(degrees))])
+
+
+@pytest.mark.parametrize("lay_angle", [-0.6, 0, 0.3])
+def test_every_point_of_a_true_section_is_one_wire_radius_from_the_helix(lay_angle):
+    centre_line = helix.points(1.2, lay_angle, np.linspace(-1, 1, 4001), phase=0.7).T
+    for x, y in wire_outline(1.2, lay_angle, 1, alpha=0.7):
+        assert np.linalg.norm(centre_line - [x, y, 0], axis=1).min() == pytest.approx(0.5, abs=1e-6)
+
+
+def test_the_end_view_spans_the_strands_diameter():
+    strand = catalog.CARDINAL.strand
+    assert np.ptp(end_view(strand)[-1].extent()[0]) == pytest.approx(strand.diameter)
+
+
+@pytest.mark.parametrize("degrees", [-15, 0, 15])
+def test_the_side_view_covers_the_strand_once_with_no_holes(degrees):
+    points = np.random.default_rng(0).uniform([0, -1.3], [40, 1.3], (500, 2))
+    cover = sum(Path(np.c_[f.x, f.y]).contains_points(points) for f in side_view(seven_wires(degrees), 40))
+    assert np.mean(cover == 1) > 0.98
+
+
+def test_a_right_hand_lay_falls_to_the_right_in_both_views_and_unwinding_straightens_it():
+    strand = seven_wires(15)
+
+    def fall(twist):
+        (wire,) = (fill for fill in side_view(strand, 2, twist=twist) if fill.colour == "sky")
+        return -np.polyfit(wire.x, wire.y, 1)[0]
+
+    assert fall(0) > fall(-0.1) > 0
+    right, up, near = project(helix.points(1, 0.3, [-0.1, 0.1], phase=np.pi / 2), swing=0)
+    assert near.min() > 0 > np.diff(up) / np.diff(right)
+
+
+@pytest.mark.parametrize("name", [name for name in diagrams.__all__ if not name.endswith("_view")])
+def test_each_diagram_is_shown_with_its_caption(name, capsys):
+    getattr(diagrams, name)()
+    shown = capsys.readouterr().out
+    assert "image/svg+xml" in shown and "Figure: " in shown

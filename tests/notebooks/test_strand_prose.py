@@ -1,0 +1,82 @@
+"""The numbers and claims in chapter 3's prose that no cell prints."""
+
+from math import cos, pi, radians, tan
+
+import pytest
+from pytest import approx
+
+from cablelib import catalog
+from cablelib.strand import Layer, Strand, Wire, helix
+
+STEEL, EPOXY = catalog.UTTING_JONES[3].strand, catalog.EPOXY_MODEL.strand
+
+
+def relaid(degrees):
+    return Strand(STEEL.core, [Layer(STEEL.layers[0].wire, 6, radians(degrees))])
+
+
+def test_the_crate():
+    free, fixed = STEEL.free_ends(20e3), STEEL.fixed_ends(20e3)
+    assert STEEL.diameter == approx(11.4e-3)
+    assert (round(10 * free.twist / (2 * pi), 1), round(fixed.torque)) == (-1.8, 13)
+    assert round(fixed.layers[0].contact_force / 1e3) == 33
+    assert 0.75 < fixed.torque / 20e3 / (STEEL.radii[0] * tan(radians(12.2))) < 0.85
+
+
+def test_hruskas_crate_unwinds_until_its_wires_are_slack():
+    free = STEEL.free_ends(20e3, "hruska")
+    assert round(10 * free.twist / (2 * pi)) == -16
+    assert round(free.twist / STEEL.free_ends(20e3).twist) == 9
+    assert free.core.force == approx(20e3)
+
+
+def test_a_lay_of_15_degrees_needs_a_core_five_per_cent_thicker():
+    short, enough = helix.clearance([(1 + 1.045) / 2, (1 + 1.055) / 2], radians(15), 6, 1)
+    assert short < 0 < enough
+
+
+def test_drakes_steel_takes_more_than_its_share():
+    drake = catalog.DRAKE.strand
+    state = drake.fixed_ends(1)
+    assert round(700 * drake.core.area / drake.area) == 14
+    steel = state.core.force + 6 * state.layers[0].force * cos(drake.layers[0].lay_angle)
+    assert round(100 * steel) == 35
+
+
+def test_freeing_the_epoxy_models_ends():
+    free, fixed = EPOXY.free_ends(1), EPOXY.fixed_ends(1)
+    assert round(100 * (1 - fixed.strain / free.strain)) == 24
+    for moment in "bending_moment", "twisting_moment":
+        assert round(getattr(free.layers[0], moment) / getattr(fixed.layers[0], moment)) == 17
+
+
+def test_what_the_lay_explorer_shows():
+    assert relaid(20).free_ends(1).twist / relaid(10).free_ends(1).twist == approx(1.6, abs=0.05)
+    assert relaid(20).fixed_ends(1).torque / relaid(10).fixed_ends(1).torque == approx(2, abs=0.05)
+    assert relaid(22).free_ends(1).strain > 2 * relaid(0).free_ends(1).strain
+    assert relaid(22).fixed_ends(1).strain < 1.25 * relaid(0).fixed_ends(1).strain
+
+
+def test_what_the_stress_explorer_shows():
+    free, fixed = relaid(12).free_ends(20e3), relaid(12).fixed_ends(20e3)
+    held, loose = fixed.layers[0], free.layers[0]
+    assert max(held.bending_stress, held.shear_stress) < 0.05 * held.axial_stress
+    assert loose.axial_stress < held.axial_stress
+    assert 1.7 < loose.equivalent_stress / held.equivalent_stress < 2
+    assert 1.7 < free.core.equivalent_stress / fixed.core.equivalent_stress < 2
+
+
+def test_the_three_models_of_the_epoxy_strand():
+    assert EPOXY.stiffness()[1, 1] > 3 * EPOXY.stiffness("hruska")[1, 1]
+    assert round(100 * (EPOXY.free_ends(1, "symmetric").twist / EPOXY.free_ends(1).twist - 1)) == 1
+
+
+def test_twelve_outer_wires_need_about_a_quarter_of_the_lay():
+    wire = Wire(3, 200e3)
+    strand = Strand(Wire(3.3, 200e3), [Layer(wire, 6, radians(-16)), Layer(wire, 12, 0)]).balanced()
+    assert strand.layers[1].lay_angle / radians(16) == approx(0.25, abs=0.03)
+
+
+@pytest.mark.parametrize("degrees", range(0, 23, 2))
+def test_a_hanging_seven_wire_strand_stays_in_range(degrees):
+    assert relaid(degrees).free_ends(40e3).in_range
