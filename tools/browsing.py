@@ -1,4 +1,4 @@
-"""Opens a built site in Chromium with no way out to the network. The tests, benchmarks and preview share this."""
+"""Opens a built site in Chromium with no way out to the network, for tests, benchmarks and previews."""
 
 import gzip
 import os
@@ -41,7 +41,7 @@ def serving(site: Path, prefix: str = SUB_PATH) -> Iterator[str]:
 
 
 class Visit:
-    """A fresh browser profile that can reach only `address`. `options` are those of Playwright's ``new_context``.
+    """A fresh browser profile that can reach only `address`. `options` go to Playwright's ``new_context``.
 
     `problems` gathers script errors, missing files and attempts on any other address, which are aborted.
     """

@@ -91,9 +91,7 @@ def main() -> int:
                 if view == arguments.views[0]:
                     weights = visit.weights(site)
                     total, own = sum(weights.values()) / 1000, weights[f"{name}.html"] / 1000
-                    print(
-                        f"{name}: {total:.0f} kB gzipped in all (limit 1500), {own:.0f} kB of it the page itself"
-                    )
+                    print(f"{name}: {total:.0f} kB gzipped (limit 1500), {own:.0f} kB of it the page itself")
                     problems += [
                         f"{name}: the slider {label!r} changes no plot" for label in dead_sliders(page)
                     ]

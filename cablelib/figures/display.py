@@ -60,7 +60,8 @@ def table(
     head, body = html_row(headings, "th", ' scope="col"'), "".join(html_row(row, "td") for row in cells)
     html = (
         f'<figure class="book-table" style="margin:0.5em 0">{caption_html(caption) if caption else ""}'
-        '<div class="book-scroll" style="overflow-x:auto"><table style="margin-left:0;font-size:0.95em;table-layout:auto">'
+        '<div class="book-scroll" style="overflow-x:auto">'
+        '<table style="margin-left:0;font-size:0.95em;table-layout:auto">'
         f"<thead>{head}</thead><tbody>{body}</tbody></table></div></figure>"
     )
     text = "\n".join(([caption] if caption else []) + [line(row) for row in [headings, *cells]])
@@ -84,7 +85,7 @@ def image_html(picture: str, alt: str) -> str:
     size = re.search(r'width="([\d.]+)pt" height="([\d.]+)pt"', picture)
     assert size, "Matplotlib gives an SVG's size in points"
     width, height = (round(float(points) * 4 / 3) for points in size.groups())
-    # A hundredth of a point is finer than any screen. Scale factors are smaller numbers, and keep their digits.
+    # Paths need no more than a hundredth of a point.
     picture = re.sub(r' d="[^"]*"', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), picture)
     # Percent-encoding, unlike base64, leaves the picture as compressible as it was.
     source = "data:image/svg+xml," + quote(picture, safe=" =:/;,()")

@@ -10,7 +10,7 @@ from matplotlib.path import Path
 from matplotlib.text import Annotation
 from numpy.typing import ArrayLike
 
-from .style import COLOURS
+from .style import COLOURS, bare_figure
 from .view import SIDES
 
 GAP = 5
@@ -20,9 +20,10 @@ GAP = 5
 def canvas(
     x_limits: tuple[float, float], y_limits: tuple[float, float], *, width: float = 5.6
 ) -> tuple[Figure, Axes]:
-    """A blank figure, `width` inches across, with one scale in x and y. Up to 6 inches reads well on a phone."""
+    """A blank figure, `width` inches across, with one scale in x and y. Up to 6 inches suits a phone."""
     height = width * abs((y_limits[1] - y_limits[0]) / (x_limits[1] - x_limits[0]))
-    figure = Figure(figsize=(width, height), layout="none")
+    figure = bare_figure()
+    figure.set_size_inches(width, height)
     axes = figure.add_axes((0, 0, 1, 1), xlim=x_limits, ylim=y_limits, aspect="equal")
     axes.set_axis_off()
     return figure, axes
@@ -79,7 +80,7 @@ def arrow(
 def dimension(
     axes: Axes, start: ArrayLike, end: ArrayLike, text: str, *, offset: float = 0.0, colour: str = "ink"
 ) -> None:
-    """Draw a dimension line, `offset` to the left of the way from `start` to `end` (negative for the right)."""
+    """Draw a dimension line, `offset` to the left (if positive) of the way from `start` to `end`."""
     ends = np.array([start, end], float)
     dx, dy = _unit(ends[1] - ends[0])
     normal = np.array([-dy, dx])
@@ -101,7 +102,7 @@ def angle_arc(
     colour: str = "ink",
     head: bool = False,
 ) -> None:
-    """Mark the angle from `start` to `end`, in radians anticlockwise from x. With a `head` it shows a moment."""
+    """Mark the angle from `start` to `end`, in radians anticlockwise from x. A `head` makes it a moment."""
     angles = np.linspace(start, end, 61)
     outward = np.column_stack([np.cos(angles), np.sin(angles)])
     points = np.asarray(centre, float) + radius * outward

@@ -50,7 +50,7 @@ class Explorer:
         return list(dict.fromkeys([start, *singly, *corners]))
 
     def view(self, state: State) -> View | str:
-        """What to show in `state`: a view, or the reason why there is none. A fault in the function is raised."""
+        """The view for `state`, or the reason why there is none. A fault in the function is raised."""
         values = {name: c.values[i] for (name, c), i in zip(self.controls.items(), state, strict=True)}
         try:
             view = self.function(**values)
@@ -76,7 +76,7 @@ def solved(results: list[View | str]) -> list[View]:
 
 
 def _refused_by_mechanics(error: Exception) -> bool:
-    """Whether the mechanics raised `error` on purpose. NumPy's own ValueErrors are faults, wherever they arise."""
+    """Whether the mechanics raised `error` on purpose. NumPy's own ValueErrors are always faults."""
     trace = error.__traceback__
     while trace and trace.tb_next:
         trace = trace.tb_next

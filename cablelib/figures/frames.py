@@ -75,6 +75,8 @@ class Ranges:
             for request, arrays in _requests(index, panel):
                 values = np.concatenate([*arrays, []])
                 values = values[np.isfinite(values) & ((values > 0) | (not request.log))]
+                if request.limits.count(None) == 1:  # What lies beyond the fixed end needs no room.
+                    values = np.clip(values, *request.limits)
                 low, high = self._seen.get(request, (np.inf, -np.inf))
                 low, high = values.min(initial=low), values.max(initial=high)
                 self._seen[request] = low, high

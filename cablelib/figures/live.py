@@ -71,6 +71,7 @@ class LiveExplorer:
         else:
             opacity, message = 0.12, _MESSAGE.format(escape(result))
             self.readouts.value = "&nbsp;"
-        attributes = f'role="img" aria-label="{escape(self.explorer.alt)}" style="width:100%;height:auto;opacity:{opacity}"'
+        style = f"width:100%;height:auto;opacity:{opacity}"
+        attributes = f'role="img" aria-label="{escape(self.explorer.alt)}" style="{style}"'
         picture = self._svg.replace("<svg", f"<svg {attributes}", 1)
         self.picture.value = f'<div style="position:relative;max-width:710px">{picture}{message}</div>'

@@ -13,7 +13,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from .drawing import arrow, label
 from .frames import SHADES, Frame, Ranges, Scale, coloured, legend, rows, shade_runs
-from .style import COLOURS, RAMP_MAP, svg
+from .style import COLOURS, RAMP_MAP, bare_figure, svg
 from .text import label_mathtext
 from .view import Arrow, Curve, Discs, Fill, Label, Mark, Panel, Points, View
 
@@ -38,7 +38,7 @@ class Plot:
         self.ranges = Ranges()
         for view in views:
             self.ranges.include(view)
-        self.figure = Figure(layout="none")
+        self.figure = bare_figure()
         frames = self.ranges.frames(views[0])
         layout = rows(frames)
         self._cells = [
@@ -113,14 +113,11 @@ class _Cell:
         axes.set_aspect("equal" if frame.aspect else "auto")
         axes.axison = frame.axes
         widest = max((len(text) for _, text in frame.y.ticks), default=0)
-        for axis, anchor, shift in (
-            (axes.xaxis, (0.5, 0), -0.29),
-            (axes.yaxis, (0, 0.5), -0.16 - 0.09 * widest),
-        ):
-            offset = ScaledTranslation(
-                *((0, shift) if axis is axes.xaxis else (shift, 0)), self.figure.dpi_scale_trans
-            )
-            axis.set_label_coords(*anchor, transform=axes.transAxes + offset)
+        inches = self.figure.dpi_scale_trans
+        below = axes.transAxes + ScaledTranslation(0, -0.29, inches)
+        beside = axes.transAxes + ScaledTranslation(-0.16 - 0.09 * widest, 0, inches)
+        axes.xaxis.set_label_coords(0.5, 0, below)
+        axes.yaxis.set_label_coords(0, 0.5, beside)
         if self.bar:
             self.bar.remove()
             self.bar = None

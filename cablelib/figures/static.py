@@ -30,7 +30,7 @@ def page_html(explorer: Explorer) -> str:
     count = math.prod(len(control.values) for control in explorer.controls.values())
     if count > MOST_STATES:
         raise ValueError(
-            f"The sliders have {count} combinations, and a page holds at most {MOST_STATES}; take larger steps."
+            f"The sliders have {count} combinations, and a page holds {MOST_STATES}; take larger steps."
         )
     results = {state: explorer.view(state) for state in explorer.states()}
     views = solved([results[explorer.start], *results.values()])

@@ -59,6 +59,7 @@ _STYLE: Any = {
     "legend.frameon": False,
     "legend.fontsize": 10,
 }
+_NO_LAYOUT: Any = {"figure.constrained_layout.use": False, "figure.autolayout": False}
 
 
 def use_style() -> None:
@@ -66,11 +67,17 @@ def use_style() -> None:
     mpl.rcParams.update(_STYLE)
 
 
+def bare_figure() -> Figure:
+    """A figure that pyplot does not know of, and whose axes stay where they are put."""
+    with mpl.rc_context(_NO_LAYOUT):
+        return Figure()
+
+
 def svg(figure: Figure, *, crop: bool = False) -> str:
     """The figure as an ``<svg>`` element, with no date or prologue."""
     text = io.StringIO()
     # Saving hands a figure that has no layout engine the default one, which it would then keep.
-    with mpl.rc_context({"figure.constrained_layout.use": False}):
+    with mpl.rc_context(_NO_LAYOUT):
         figure.savefig(
             text,
             format="svg",

@@ -62,7 +62,7 @@ class Curve(Mark):
     """A line through the points (`x`, `y`), `width` points wide. NaN breaks it.
 
     `colour_by` gives a value at each point, which colours the line, with a colour bar named `colour_label`.
-    The bar's range is `colour_limits`, or else holds still over all states; `colour_log` makes it logarithmic.
+    The bar spans `colour_limits`, or else all states' values; `colour_log` makes it logarithmic.
     """
 
     dashed: bool = False
@@ -91,7 +91,7 @@ class Points(Mark):
 class Discs(Mark):
     """Filled circles centred on (`x`, `y`), with `radius` in the panel's units.
 
-    With `minor_radius` they are ellipses, whose `radius` points along `angle` (radians, anticlockwise from x).
+    With `minor_radius` they are ellipses, with `radius` along `angle` (radians, anticlockwise from x).
     Each of these, and `colour`, is one for all or a list with one for each. Use a panel with ``equal=True``.
     """
 

@@ -22,7 +22,7 @@ def npm_package(name: str, version: str) -> Path:
     if folder.is_dir():
         return folder
     folder.parent.mkdir(parents=True, exist_ok=True)
-    # Unpacking beside the folder and renaming means that an interrupted download is never taken for a whole one.
+    # Renaming at the end means that an interrupted download is never taken for a whole one.
     with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
         done = npm(
             ["pack", f"{name}@{version}", "--ignore-scripts", "--loglevel=error", "--no-update-notifier"],
@@ -37,7 +37,9 @@ def npm_package(name: str, version: str) -> Path:
                 f"later ones do not.\n{done.stderr!s}"
             )
         with tarfile.open(next(Path(scratch).glob("*.tgz"))) as archive:
-            archive.extractall(scratch, filter="data")
+            # Python has had this filter since 3.11.4.
+            archive.extraction_filter = getattr(tarfile, "data_filter", None)
+            archive.extractall(scratch)
         try:
             Path(scratch, "package").rename(folder)
         except OSError:

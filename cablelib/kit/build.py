@@ -6,8 +6,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from . import KitError
 from .publish import check_destination, publish
@@ -33,10 +35,32 @@ def build(sources: Path, out: Path, *, solutions: bool = True) -> None:
     with tempfile.TemporaryDirectory(prefix="cablelib-") as folder:
         scratch = Path(folder).resolve()
         stage(sources, scratch, solutions=solutions)
+        if not solutions:
+            _unlist_solutions(scratch / "_toc.yml")
         if problems := run_jupyter_book(scratch, cache.resolve()):
             raise KitError(f"{problems}\n\nThe build failed, and {out} was left as it was.")
         publish(scratch / "_build" / "html", out)
     print(f"Built in {time.monotonic() - began:.0f} s. The site is in {out}", flush=True)
+
+
+def _unlist_solutions(contents: Path) -> None:
+    """Take out of the contents any solution notebooks that an instructor has listed as pages."""
+    import yaml
+
+    def keep(entry: dict[str, Any]) -> bool:
+        lists = [name for name in ("parts", "chapters", "sections") if name in entry]
+        for name in lists:
+            entry[name] = list(filter(keep, entry[name]))
+            if not entry[name]:
+                del entry[name]
+        page = entry.get("file") or entry.get("glob")
+        return not page.startswith("solutions/") if page else "url" in entry or "chapters" in entry
+
+    # Jupyter Book says better than we could what is wrong with a malformed file.
+    with suppress(yaml.YAMLError, TypeError, AttributeError):
+        listed = yaml.safe_load(contents.read_text("utf-8-sig"))
+        keep(listed)
+        contents.write_text(yaml.safe_dump(listed), "utf-8")
 
 
 def run_jupyter_book(scratch: Path, cache: Path, **settings: object) -> str:

@@ -1,4 +1,4 @@
-"""The ``cablelib`` command. Each subcommand imports what it needs when it runs, so that the rest stay quick."""
+"""The ``cablelib`` command. Each subcommand imports what it needs when it runs, to keep the rest quick."""
 
 import argparse
 import sys
@@ -8,6 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from . import KitError
+from .grading.commands import add_commands
 
 
 def _start(arguments: argparse.Namespace) -> int:
@@ -56,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("--serve", action="store_true", help="then serve the site on this computer")
     build.set_defaults(run=_build)
 
+    add_commands(commands)
     return parser
 
 

@@ -58,6 +58,8 @@ def library_digest(package: Path = PACKAGE) -> str:
 def _configure(app: Sphinx, config: Config) -> None:
     config.html_static_path = [*config.html_static_path, str(Path(app.srcdir, "book", "_static"))]
     config.html_context = {"default_mode": "auto", **config.html_context}
+    # Left empty, the theme's top bar is not drawn. Its search button and menu button repeat the page's own.
+    config.html_theme_options = {"navbar_persistent": [], **config.html_theme_options}
     config.mathjax_path = "mathjax/tex-chtml.js"
     config.cablelib_digest = library_digest()
     # jupyter-cache knows a notebook by its code alone, so each state of the library gets a cache of its own.
@@ -121,7 +123,7 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
 
 
 class _NotebookLinks(SphinxPostTransform):
-    """Makes links written for JupyterLab work, and turns those to a page left out of this edition into text."""
+    """Makes links written for JupyterLab work, and unlinks those to pages left out of this edition."""
 
     default_priority = 5  # Before MyST resolves them.
 

@@ -32,7 +32,7 @@ def write_manifest(site: Path, names: Iterable[str]) -> None:
 
 
 def check_destination(out: Path) -> None:
-    """Refuse a destination that holds someone's work. What a host needs, such as .git or CNAME, may be there."""
+    """Refuse a destination that holds someone's work. A host's .git or CNAME may be there."""
     nearest = next(path for path in (out, *out.parents) if path.exists())
     if not nearest.is_dir():
         raise KitError(f"{nearest} is a file. Give --out a new or empty folder.")

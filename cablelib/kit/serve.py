@@ -32,7 +32,7 @@ class _Handler(SimpleHTTPRequestHandler):
 
 
 def server(site: Path, port: int = 0, prefix: str = "/") -> tuple[ThreadingHTTPServer, str]:
-    """A server for `site` under the path `prefix`, not yet running, and its address. A busy port is passed over."""
+    """A server for `site` under `prefix`, not yet running, and its address. A busy port is passed over."""
     handler = partial(_Handler, directory=str(site), prefix=prefix)
     try:
         made = ThreadingHTTPServer(("127.0.0.1", port), handler)

@@ -1,4 +1,4 @@
-"""Where the book's sources are. The wheel's build hook runs this file alone, so it imports nothing of ours."""
+"""Where the book's sources are. The wheel's build hook runs this file, so it imports nothing of ours."""
 
 import shutil
 from collections.abc import Iterable

@@ -1,0 +1,52 @@
+"""The whole book, served from a sub-path. The visit fixture fails on any script error or outside request."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.editions import ROOT
+from tools.browsing import PHONE, dead_sliders
+
+pytestmark = pytest.mark.slow
+
+PAGES = re.findall(r"^ *(?:root|- file): ([\w/-]+)", (ROOT / "_toc.yml").read_text("utf-8"), re.MULTILINE)
+CHAPTERS = [page for page in PAGES if page.startswith("notebooks/")]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_every_page_is_typeset_fits_a_phone_and_has_live_sliders(visit, site, name):
+    reader = visit(viewport=PHONE)
+    page = reader.open(f"{name}.html")
+    assert page.locator("article .math:not(:has(mjx-container))").all_inner_texts() == []
+    # MathJax shows a command that it does not know in red, and not as an error.
+    assert page.locator("mjx-merror, mjx-assistive-mml [mathcolor=red]").all_text_contents() == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert page.locator("article img:not([alt]), article img[alt='']").count() == 0
+    assert dead_sliders(page) == []
+    if name in CHAPTERS:
+        assert page.locator(".explorer-live").count() == page.locator(".explorer").count() >= 3
+        assert page.locator("mjx-container").count() > 50
+        assert sum(reader.weights(site).values()) < 1_500_000
+
+
+def test_the_site_opens_at_its_front_page(visit):
+    reader = visit()
+    reader.page.goto(reader.address)
+    expect(reader.page).to_have_url(f"{reader.address}{PAGES[0]}.html")
+
+
+def test_the_menu_opens_on_a_phone(visit):
+    page = visit(viewport=PHONE).open(f"{PAGES[0]}.html")
+    page.locator(".primary-toggle:visible").click()
+    page.locator(".bd-sidebar-primary a[href$='notebooks/01_capstan.html']").click(timeout=5000)
+    expect(page).to_have_url(re.compile("notebooks/01_capstan.html"))
+
+
+def test_search_finds_a_chapter(visit):
+    page = visit().open(f"{PAGES[0]}.html")
+    page.locator(".search-button__button:visible").first.click()
+    page.keyboard.type("bollard\n")
+    expect(page.locator("#search-results a[href*='notebooks/01_capstan']").first).to_be_visible(
+        timeout=20_000
+    )

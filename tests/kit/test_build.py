@@ -1,0 +1,120 @@
+import gzip
+import io
+import json
+import re
+import shutil
+import sys
+import zipfile
+
+import pytest
+
+from cablelib.kit import KitError
+from cablelib.kit.build import build
+from cablelib.kit.cli import main
+from cablelib.kit.extension import library_digest
+from cablelib.kit.publish import publish
+from cablelib.kit.sources import find_sources
+from tests.editions import ROOT, contents, edition, files_holding, run, solution_phrases, write_notebook
+
+FAULTY = """
+from cablelib.figures import Panel, Points, Slider, View, explore
+explore(lambda n: View([Panel(Points(n, 1 / (n - 4)))]), caption="A.", alt="B.", n=Slider("n", 0, 6, 1))
+"""
+
+
+@pytest.mark.slow
+def test_a_fault_at_one_slider_stop_or_a_dead_link_fails_the_build_and_keeps_the_old_site(
+    tmp_path, monkeypatch, capsys
+):
+    book = edition(tmp_path / "book", "book/faulty")
+    write_notebook(
+        book / "book/faulty.ipynb", ("markdown", "# Faulty\n\n[x](nowhere.md)"), ("python", FAULTY)
+    )
+    (tmp_path / "good").mkdir()
+    (tmp_path / "good/index.html").write_text("the last good site")
+    publish(tmp_path / "good", tmp_path / "out")
+    before = contents(tmp_path / "out")
+    monkeypatch.chdir(book)
+
+    assert main(["build", "--out", str(tmp_path / "out")]) == 1
+    progress, report = capsys.readouterr()
+    assert "%] book/faulty" in progress
+    assert "ZeroDivisionError" in report and "The sliders were at n=4" in report
+    assert "nowhere.md" in report
+    assert contents(tmp_path / "out") == before
+
+
+@pytest.mark.slow
+def test_the_whole_book_built_without_solutions_over_one_with_them_holds_none(site, tmp_path):
+    out = shutil.copytree(site, tmp_path / "out")
+    build(ROOT, out, solutions=False)
+    phrases = solution_phrases()
+    assert len(phrases) > 20
+    assert not files_holding(out, phrases)
+    assert (out / "exercises/01_capstan.html").is_file()
+
+
+def test_the_search_for_solutions_sees_into_archives_and_through_markup(tmp_path):
+    wheel = io.BytesIO()
+    with zipfile.ZipFile(wheel, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("inner.py", "a < b" * 9)
+    (tmp_path / "x.whl.gz").write_bytes(gzip.compress(wheel.getvalue()))
+    (tmp_path / "x.html").write_text("<span>a</span> <span>&lt;</span> b")
+    (tmp_path / "clean.html").write_text("a &gt; b")
+    assert files_holding(tmp_path, {"a < b"}) == {"x.whl.gz/inner.py", "x.html"}
+
+
+@pytest.mark.slow
+def test_the_guide_can_be_followed_to_retitle_drop_chapters_and_add_an_exercise(tmp_path):
+    guide = (ROOT / "book/guide/publishing.md").read_text("utf-8").partition("## Change the title")[2]
+    (_, title), (_, bank), *cells, (_, refresh), (_, line) = re.findall(
+        r"```(\w+)\n(.*?)\n```", guide, re.DOTALL
+    )
+    book = edition(tmp_path / "book")
+    config = (book / "_config.yml").read_text("utf-8")
+    (book / "_config.yml").write_text(re.sub(r"title: .*\nauthor: .*", title, config, count=1), "utf-8")
+    (book / "cablelib/course/bank/local.py").write_text(bank, "utf-8")
+    write_notebook(book / "solutions/05_local.ipynb", *cells)
+    with (book / "_toc.yml").open("a") as listed:
+        listed.write(f"chapters:\n{line}\n")
+
+    # The path stands in for the editable install that a clone has.
+    run(sys.executable, *refresh.split()[1:], cwd=book, PYTHONPATH=str(book))
+    run(sys.executable, "-m", "cablelib", "build", cwd=book, PYTHONPATH=str(book))
+
+    assert "2 of 2" in json.dumps(json.loads((book / "solutions/05_local.ipynb").read_bytes())["cells"][5])
+    assert "math.exp" not in (book / "exercises/05_local.ipynb").read_text("utf-8")
+    page = (book / "_build/html/exercises/05_local.html").read_text("utf-8")
+    assert "Cable Mechanics 301" in page and "Tailing a winch" in page
+    front = (book / "_build/html/book/front.html").read_text("utf-8")
+    assert "See chapter 1." in re.sub(r"</?span[^>]*>", "", front)
+    assert not (book / "_build/html/notebooks").exists()
+
+
+@pytest.mark.parametrize("out", [".", "book/site", "solutions"])
+def test_the_site_may_not_go_among_the_sources(tmp_path, out):
+    with pytest.raises(KitError, match="among the book's sources"):
+        build(tmp_path, tmp_path / out)
+
+
+def test_a_broken_configuration_is_named(tmp_path):
+    (tmp_path / "_config.yml").write_text("title: Ropes: a course\n")
+    with pytest.raises(KitError, match=r"_config\.yml must be valid YAML"):
+        build(tmp_path, tmp_path / "out")
+
+
+def test_another_jupyter_book_is_not_taken_for_this_one(tmp_path, monkeypatch):
+    (tmp_path / "_toc.yml").write_text("root: index")
+    (tmp_path / "_config.yml").write_text("title: Something else")
+    monkeypatch.chdir(tmp_path)
+    assert find_sources() == ROOT
+
+
+def test_stored_outputs_go_stale_when_the_mechanics_change_and_not_when_the_kit_does(tmp_path):
+    (tmp_path / "kit").mkdir()
+    (tmp_path / "capstan.py").write_text("mu = 0.5")
+    first = library_digest(tmp_path)
+    (tmp_path / "kit/cli.py").write_text("")
+    assert library_digest(tmp_path) == first
+    (tmp_path / "capstan.py").write_text("mu = 0.6")
+    assert library_digest(tmp_path) != first
