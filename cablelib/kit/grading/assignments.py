@@ -1,0 +1,104 @@
+"""Which exercises a notebook was meant to hold, whatever has been deleted from it."""
+
+import ast
+import json
+import re
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from cablelib.course import bank, worksheet
+
+from .. import KitError
+from ..sources import find_sources
+from .notebook import Notebook, parse
+from .submissions import BadFile, single
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """An exercise notebook as it was handed out.
+
+    `setup` holds the statements at its top, and `openings` the variable that it gives to each exercise.
+    """
+
+    title: str
+    ids: tuple[str, ...]
+    setup: tuple[str, ...] = ()
+    openings: tuple[tuple[str, str], ...] = ()
+
+
+@cache
+def parts(id: str) -> dict[str, dict[str, Any]]:
+    """An exercise's parts by name, with the book's numbers."""
+    return {part["name"]: part for part in bank.find(id).key()["parts"]}
+
+
+def handed_out(path: Path) -> Assignment:
+    """The assignment that the notebook at `path` sets."""
+    if not path.is_file():
+        raise KitError(f"There is no notebook at {path}.")
+    try:
+        assignment = _assignment(parse(single(path).read()), path.stem)
+    except BadFile as fault:
+        raise KitError(f"{path}: {fault}") from None
+    if not assignment.ids:
+        raise KitError(f"{path} opens none of the book's exercises, so it is no assignment.")
+    return assignment
+
+
+def in_the_book() -> list[Assignment]:
+    """The book's exercise notebooks, and an assignment for each module of the bank that none of them uses."""
+    found = []
+    for path in sorted(find_sources().glob("exercises/*.ipynb")):
+        with suppress(KitError):
+            found.append(handed_out(path))
+    used = {id for assignment in found for id in assignment.ids}
+    for chapter in bank.chapters():
+        if rest := tuple(id for id in bank.problems(chapter) if id not in used):
+            found.append(Assignment(chapter.capitalize(), rest))
+    return found
+
+
+def recognise(
+    notebook: Notebook, among: Sequence[Assignment], opened: Collection[str] = ()
+) -> list[Assignment]:
+    """The assignment that `notebook` answers, and any other of which it holds at least half as much."""
+    ids = {*re.findall(r"\w+\.\w+", notebook.code), *opened}
+    weights = [len(ids.intersection(each.ids)) + 2 * (each.title == notebook.title) for each in among]
+    if not any(weights):
+        # With its title and every opening cell gone, a notebook still has the variables that hold its answers.
+        names = set(re.findall(r"^(?:def )?(\w+) ?[=(]", notebook.code, re.MULTILINE))
+        counts = [sum(name in names for id in each.ids for name in parts(id)) for each in among]
+        weights = [count if count > 2 else 0 for count in counts]
+    return [
+        each for each, weight in zip(among, weights, strict=True) if weight and 2 * weight >= max(weights)
+    ]
+
+
+def signature(assignments: Sequence[Assignment]) -> str:
+    """Text that changes when the assignments do."""
+    return json.dumps([vars(each) for each in assignments])
+
+
+def _assignment(notebook: Notebook, name: str) -> Assignment:
+    known = set(bank.exercise_ids())
+    openings = tuple(
+        (variable, id) for variable, id in worksheet.OPENING.findall(notebook.code) if id in known
+    )
+    ids = tuple(dict.fromkeys(id for _, id in openings))
+    return Assignment(notebook.title or name, ids, tuple(_setup(notebook)), openings)
+
+
+def _setup(notebook: Notebook) -> Iterator[str]:
+    for cell in notebook.cells:
+        if worksheet.OPENING.search(cell.code):
+            return
+        with suppress(SyntaxError):
+            for statement in ast.parse(cell.code).body:
+                code = ast.unparse(statement)
+                if not isinstance(statement, ast.Expr) and not code.startswith("student ="):
+                    yield code

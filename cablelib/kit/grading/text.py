@@ -1,0 +1,45 @@
+"""Text from outside, made fit to print and to store."""
+
+import codecs
+import re
+import unicodedata
+
+# Controls can drive a terminal, direction marks can disguise a name, and UTF-8 cannot hold a lone surrogate.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def clean(text: str, longest: int = 300) -> str:
+    """`text` on one line of at most `longest` characters, with its accents composed."""
+    line = _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text[: 4 * longest])
+    line = unicodedata.normalize("NFC", line)
+    return line if len(line) <= longest else line[: longest - 1] + "…"
+
+
+def decode(content: bytes) -> tuple[str, bool]:
+    """The text in a file, and whether its encoding was a guess. The guess is Western European Windows."""
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif content[:200].count(0) > len(content[:200]) / 4:
+        encoding = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
+    else:
+        encoding = "utf-8"
+    try:
+        return content.decode(encoding).lstrip("\ufeff"), False
+    except UnicodeDecodeError:
+        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun.
+
+    >>> counted(1, "file"), counted(3, "file")
+    ('1 file', '3 files')
+    """
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def listed(items: list[str], most: int = 3) -> str:
+    """The first few of `items`, and how many more there are."""
+    return ", ".join(items[:most]) + (f" and {len(items) - most} more" if len(items) > most else "")
