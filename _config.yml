@@ -17,6 +17,7 @@ sphinx:
   extra_extensions:
     - cablelib.kit.extension
     - cablelib.kit.page
+    - cablelib.kit.lite
     - sphinx.ext.githubpages
   config:
     language: en

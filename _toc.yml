@@ -13,4 +13,5 @@ parts:
   - caption: Guide
     chapters:
       - file: book/guide/self-study
+      - file: book/guide/jupyterlite
       - file: book/guide/publishing
