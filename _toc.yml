@@ -10,6 +10,9 @@ parts:
       - file: notebooks/03_strand
         sections:
           - file: exercises/03_strand
+      - file: notebooks/04_bending
+        sections:
+          - file: exercises/04_bending
   - caption: Guide
     chapters:
       - file: book/guide/self-study
