@@ -24,6 +24,8 @@ sphinx:
     # Otherwise the keyboard stops at every symbol on its way to a slider.
     mathjax3_config: {options: {menuOptions: {settings: {inTabOrder: false}}}}
     myst_heading_anchors: 3
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
     nb_merge_streams: true

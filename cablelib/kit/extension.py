@@ -39,6 +39,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("html-page-context", _choose_scripts, priority=400)
     app.connect("build-finished", _finish)
     app.add_post_transform(_NotebookLinks)
+    app.add_post_transform(_MathsAsWritten)
     app.add_css_file("book.css", priority=900)
     app.add_js_file("scroll.js", loading_method="defer")
     return {"parallel_read_safe": True, "parallel_write_safe": True}
@@ -120,6 +121,19 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
             f'<a href="{home}">Open the book</a></html>\n',
             "utf-8",
         )
+
+
+class _MathsAsWritten(SphinxPostTransform):
+    """Stops Sphinx from wrapping an environment in ``split``, inside which MathJax refuses a tag."""
+
+    default_priority = 5
+    formats = ("html",)
+
+    def run(self, **_: Any) -> None:
+        for maths in self.document.findall(nodes.math_block):
+            if r"\begin{" in maths.astext() and not maths.get("nowrap") and not maths.get("number"):
+                maths[:] = [nodes.Text(rf"\[{maths.astext()}\]")]
+                maths["nowrap"] = True
 
 
 class _NotebookLinks(SphinxPostTransform):

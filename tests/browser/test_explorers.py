@@ -36,6 +36,7 @@ explore(
     sign=Options("Way", {"up": 1, "down": -1}), idle=Slider("Idle", 0, 1, 1),
 )
 """
+TAGGED = r"$$\begin{aligned} a &< 1 \\ b &= 2 \end{aligned} \tag{1.2}$$"
 WIDE = "$" + "a + " * 60 + "b$"
 
 
@@ -46,7 +47,9 @@ def address(tmp_path_factory):
     (book / "book/wide.md").write_text(
         f"# Wide\n\n## 1.2 The maths\n\nInline {WIDE}\n\n${WIDE}$\n\n| a | b |\n|-|-|\n| {'x' * 60} | y |\n"
     )
-    (book / "book/front.md").write_text("# Front\n\n[As JupyterLab links](wide.md#1.2-The-maths)\n")
+    (book / "book/front.md").write_text(
+        f"# Front\n\n[As JupyterLab links](wide.md#1.2-The-maths)\n\n{TAGGED}\n"
+    )
     run(sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", ".", "-W", cwd=book)
     with serving(book / "_build/html") as served:
         yield served
@@ -138,10 +141,16 @@ def test_ink_is_light_in_the_dark_theme(visit, address):
 
 def test_wide_maths_and_tables_scroll_by_themselves_and_take_the_keyboard(visit, address):
     page = visit(address, viewport=PHONE).open("book/wide.html")
-    for box in ("span.math", "div.math", "div:has(> table)"):
+    for box in ("span.math", "div.math > mjx-container", "div:has(> table)"):
         expect(page.locator(f"article {box}")).to_have_attribute("tabindex", "0")
     expect(page.locator("article [tabindex='0']")).to_have_count(3)
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+
+
+def test_aligned_equations_may_carry_a_tag(visit, address):
+    page = visit(address).open("book/front.html")
+    expect(page.locator("mjx-labels")).to_have_count(1)
+    expect(page.locator("mjx-merror")).to_have_count(0)
 
 
 def test_a_link_to_a_heading_as_jupyterlab_writes_it_works_on_the_site(visit, address):

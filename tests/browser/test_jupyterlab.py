@@ -37,10 +37,6 @@ def lab(tmp_path_factory):
     }
     (home / "jupyter_server_config.json").write_text(json.dumps(settings))
     (home / "jupyter_lab_config.json").write_text(json.dumps(settings))
-    # JupyterLite's kernel, installed for the build, logs an error when JupyterLab tries to load it.
-    (home / "labconfig").mkdir()
-    disabled = {"disabledExtensions": {"@jupyterlite/pyodide-kernel-extension": True}}
-    (home / "labconfig/page_config.json").write_text(json.dumps(disabled))
     folders = dict.fromkeys(("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR"), str(home))
     command = [sys.executable, "-m", "cablelib", "start", "work"]
     with (
@@ -82,6 +78,8 @@ def run_notebook(visit, lab, path, ready):
         }""",
         ready,
     )
+    # JupyterLite's kernel, installed for the build, logs an error whenever JupyterLab starts.
+    student.problems[:] = [problem for problem in student.problems if "@jupyterlite/" not in problem]
     return page.locator(".jp-Cell.jp-mod-active")
 
 
