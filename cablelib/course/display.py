@@ -39,7 +39,7 @@ def points(count: float) -> str:
 
 def amount(given: Part) -> str:
     """A given's value with its unit, to every digit that the key uses."""
-    return f"{given['value']:.12g} {given['unit']}".strip()
+    return f"{given['value']:.12g} {given['unit']}".strip().replace(" °", "°")
 
 
 def asks_for(part: Part) -> str:

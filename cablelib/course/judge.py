@@ -96,7 +96,7 @@ def _judge_part(key: Key, part: Part, answer: Answer, known: Known, wrong: set[s
         if part["kind"] == "choice":
             return _choice(part, answer["text"])
         if part["kind"] == "design":
-            return _design(key, part, answer["fields"], known)
+            return _design(key, part, answer["fields"], known, wrong)
         return _compare(key, part, answer, known, wrong)
     except Unreadable as fault:
         return Feedback(name, "unreadable", str(fault))
@@ -124,7 +124,7 @@ def _choice(part: Part, text: str) -> Feedback:
     raise Unreadable(f"Choose one of the letters {letters}.")
 
 
-def _design(key: Key, part: Part, fields: Mapping[str, str], known: Known) -> Feedback:
+def _design(key: Key, part: Part, fields: Mapping[str, str], known: Known, wrong: set[str]) -> Feedback:
     for field in part["fields"]:
         name = field["name"]
         if name not in fields:
@@ -140,6 +140,14 @@ def _design(key: Key, part: Part, fields: Mapping[str, str], known: Known) -> Fe
     failed, report = assess(part, _givens(key) | numbers)
     if failed:
         return _wrong(part, failed["name"], report, failed["section"])
+    sources = [
+        earlier["name"]
+        for earlier in key["parts"]
+        if {earlier["name"], *(field["name"] for field in earlier.get("fields", ()))} & set(part["needs"])
+    ]
+    if unsound := " and ".join(filter(wrong.__contains__, sources)):
+        message = f"{report} It earns its credit, but builds on your {unsound}, which still needs work."
+        return Feedback(part["name"], "carried", message, part["points"])
     return _right(part, report)
 
 

@@ -58,7 +58,7 @@ def _shortfall(requirement: Mapping[str, Any], value: float) -> str:
 
 
 def _amount(value: float, requirement: Mapping[str, Any], digits: int = 4) -> str:
-    return f"{float(f'{value:.{digits}g}'):g} {requirement['unit']}".strip()
+    return f"{float(f'{value:.{digits}g}'):g} {requirement['unit']}".strip().replace(" °", "°")
 
 
 def _look_up(axes: Sequence[Sequence[float]], values: Any, *point: float) -> float:

@@ -42,7 +42,9 @@ def test_over_200_variants_the_right_answer_passes_and_each_mistake_gets_its_own
             assert len(messages) == len(wrong_answers(part)), (student, part.name)
 
 
-@every_exercise
+@pytest.mark.parametrize(
+    "id", [id for id in course.exercise_ids() if any(part.kind == "quantity" for part in parts(id))]
+)
 def test_on_the_whole_grid_of_givens_no_two_diagnoses_overlap(id):
     problem = bank.find(id)
     choices = [given.choices or [given.default] for given in problem.given]

@@ -1,0 +1,461 @@
+"""The design project: a small ropeway that needs all four chapters. Forces are in kN, and wires in mm."""
+
+from math import cos, exp, hypot, log, pi, radians, sqrt
+
+from cablelib import capstan, catenary
+from cablelib.course.bank import (
+    Choice,
+    Design,
+    Field,
+    Follows,
+    Given,
+    Mistake,
+    Option,
+    Quantity,
+    Requirement,
+    problem,
+    steps,
+)
+from cablelib.course.parts import Part
+from cablelib.strand import Layer, Strand, Wire
+
+E = 200  # kN/mm²
+STRENGTH = 1.57  # kN/mm²
+UNIT_WEIGHT = 77e-6  # kN/m for each mm² of wire
+
+
+def _strand(d: float, inner_lay: float, outer_lay: float) -> Strand:
+    wire = Wire(d, E)
+    return Strand(
+        Wire(1.1 * d, E), [Layer(wire, 6, -radians(inner_lay)), Layer(wire, 12, radians(outer_lay))]
+    )
+
+
+def _weight(strand: Strand) -> float:
+    layers = sum(layer.count * layer.wire.area / cos(layer.lay_angle) for layer in strand.layers)
+    return UNIT_WEIGHT * (strand.core.area + layers)
+
+
+def _rigged(a: float, h: float, w: float, W: float, depth: float) -> catenary.Cable:
+    """The line that hangs `depth` below its chord with `W` at mid-span."""
+    H = W * a / (4 * depth)
+    for _ in range(4):
+        cable = catenary.design_skyline(span=a, rise=h, weight=w, horizontal_tension=H, sag=depth - h / 2)
+        H += (W - cable.load) * a / (4 * depth)
+    return cable
+
+
+@problem(
+    "project.review",
+    "Review a first proposal",
+    section="2.4",
+    given=[
+        Given("a", "span", 280, "m", steps(270, 300, 10)),
+        Given("h", "rise", 40, "m"),
+        Given("W", "load", 7, "kN", steps(6, 8, 0.5)),
+        Given("d", "diameter of the wires", 2.6, "mm", steps(2.4, 2.8, 0.1)),
+        Given("lay", "lay angle of both layers", 14, "°"),
+        Given("depth", "depth f_c of the load below the chord at mid-span", 14, "m", steps(13, 15, 1)),
+        Given("R", "radius of the sheave", 0.4, "m"),
+        Given("turns", "turns on the anchor drum", 2.5, ""),
+        Given("mu", "friction coefficient on the drum", 0.14, ""),
+    ],
+    hints=[
+        "Begin with the strand. The sum of A cos³β over all 19 wires gives its strength and shares out its load.",
+        "Eq. 2.15 gives H from the load; take L as the two straight lines from the load to the supports. Then "
+        "Eq. 2.14 gives the upper tension, with y = f_c + h/2.",
+        "For the torque use Eq. 3.6 with fixed ends, and give the left-handed layer a negative lay angle.",
+        "The core is stressed by the tension, N·E/EA, and by its own bending, E·d_c/(2R).",
+    ],
+)
+def review(
+    a: float, h: float, W: float, d: float, lay: float, depth: float, R: float, turns: float, mu: float
+) -> list[Part]:
+    strand = _strand(d, lay, lay)
+    metal, w = strand.axial_stiffness / E, _weight(strand)
+    N = _rigged(a, h, w, W, depth).tension_right
+    torque = strand.fixed_ends(N, model="hruska").torque
+    inner, outer = (layer.count * radius for layer, radius in zip(strand.layers, strand.radii, strict=True))
+    pulled, bent = 1000 * N / metal, E * strand.core.diameter / (2 * R)
+    hold = capstan.hold_range(N, mu, 2 * pi * turns)
+    return [
+        Quantity(
+            "breaking_strength",
+            "the breaking strength N_B",
+            STRENGTH * metal,
+            "kN",
+            section="3.3",
+            mistakes=[
+                Mistake(
+                    "no lay",
+                    STRENGTH * strand.area,
+                    "That is 19 straight wires. A helical wire is strained less than the core, and pulls aslant.",
+                ),
+                Mistake("no core", STRENGTH * (metal - strand.core.area), "The core carries its share too."),
+                Mistake(
+                    "diameter as radius", 4 * STRENGTH * metal, "A wire's area is πd²/4; d is a diameter."
+                ),
+            ],
+        ),
+        Quantity(
+            "upper_tension",
+            "the tension N_2 at the upper tower",
+            N,
+            "kN",
+            mistakes=[
+                Mistake(
+                    "weightless",
+                    W * hypot(a / 2, depth + h / 2) / (2 * depth),
+                    "That is for a cable with no weight. It has to carry half of itself as well as the load.",
+                ),
+                Mistake(
+                    "depth as sag",
+                    _rigged(a, h, w, W, depth + h / 2).tension_right,
+                    "You have taken f_c as the sag below the lower support. It is measured from the chord.",
+                ),
+                Mistake(
+                    "horizontal tension",
+                    _rigged(a, h, w, W, depth).horizontal_tension,
+                    "That is H, or the lower end's tension. The cable is steeper at the upper tower.",
+                ),
+            ],
+        ),
+        Quantity(
+            "anchor_torque",
+            "the size of the torque on the fixed ends, at the tension N_2",
+            torque,
+            "N·m",
+            rtol=0.02,
+            section="3.10",
+            mistakes=[
+                Mistake(
+                    "same hand",
+                    torque * (outer + inner) / (outer - inner),
+                    "You have added the two layers' torques. They are of opposite hand.",
+                ),
+                Mistake(
+                    "outer layer only",
+                    torque * outer / (outer - inner),
+                    "That is the outer layer alone. The inner one works against it.",
+                ),
+            ],
+            follows=[Follows(f"upper_tension * {torque / N}")],
+        ),
+        Quantity(
+            "core_stress",
+            "the peak stress in the core on the sheave",
+            pulled + bent,
+            "MPa",
+            section="4.9",
+            mistakes=[
+                Mistake(
+                    "bending only", bent, "That is the stress from bending alone. The core is pulled too."
+                ),
+                Mistake(
+                    "solid bar",
+                    pulled + E * strand.diameter / (2 * R),
+                    "You have bent the strand as one solid bar. Its wires have slipped, and each bends alone.",
+                ),
+                Mistake("thin core", pulled + bent / 1.1, "The core is thicker than the other wires."),
+            ],
+            follows=[Follows(f"1000 * upper_tension / {metal} + {bent}")],
+        ),
+        Quantity(
+            "clamp_force",
+            "the least force that the clamp must hold",
+            hold.lowest,
+            "kN",
+            section="1.4",
+            mistakes=[
+                Mistake(
+                    "friction reversed", hold.highest, "Friction on the drum helps the clamp, not the span."
+                ),
+                Mistake("turns as radians", N * exp(-mu * turns), "The exponent needs radians, not turns."),
+            ],
+            follows=[Follows("upper_tension * exp(-2 * pi * mu * turns)")],
+        ),
+        Choice(
+            "free_gain",
+            "Which change lowers the tension, the torque, the core's stress and the clamp's force all at once?",
+            [
+                Option(
+                    "Thicker wires.",
+                    "They add weight, and so tension, and each is strained more by the sheave.",
+                ),
+                Option("A larger sheave.", "That eases the bending, and changes no force."),
+                Option("More turns on the drum.", "That relieves the clamp, and nothing else."),
+                Option(
+                    "Hanging the load lower.",
+                    "All four grow with the tension, and depth buys tension. Only the ground limits it.",
+                    right=True,
+                ),
+            ],
+            section="2.5",
+        ),
+    ]
+
+
+# The hand calculation that the brief prescribes. Each stage adds to the steps of the one before.
+_STRAND = {
+    "A_w": "pi * d^2 / 4",
+    "cos_1": "cos(radians(inner_lay))",
+    "cos_2": "cos(radians(outer_lay))",
+    "metal": "A_w * (1.21 + 6 * cos_1^3 + 12 * cos_2^3)",
+    "lever": "A_w * d * (24.6 * sin(radians(outer_lay)) * cos_2^2 - 6.3 * sin(radians(inner_lay)) * cos_1^2) / metal",
+}
+_LINE = _STRAND | {
+    "w": f"{UNIT_WEIGHT} * A_w * (1.21 + 6 / cos_1 + 12 / cos_2)",
+    "phi": "a * w / (4 * H)",
+    "s_1": "hypot(depth - h/2, a * sinh(phi) / (2 * phi))",
+    "s_2": "hypot(depth + h/2, a * sinh(phi) / (2 * phi))",
+    "weight": "w * (s_1 + s_2)",
+    "rated": "w * depth / tanh(phi) - weight / 2",
+    "N": "abs(w * (s_2 / tanh(phi) + depth + h/2) / 2)",
+}
+_PATH = _LINE | {
+    "middle": "weight^2 / 12 + W * (W + weight) / 4",
+    "three_quarters": "weight^2 / 12 + W * (W + weight) * 3/16",
+    "over_knoll": "0.75 * depth * sqrt(middle / three_quarters)",
+}
+_TOWER = _LINE | {
+    "EI_min": f"{E} * pi / 64 * d^4 * (18 + 1.1^4)",
+    "rho": "sqrt(EI_min / (2 * N * (1 - cos(radians(20))))) / 1000",
+    "bending": f"{E} * abs(d) / (2 * max(R, rho))",
+    "pulled": "1000 * N / metal",
+    "inner_wire": "pulled * cos_1^2 * (1 + 0.3 * pi/2 * sin(radians(inner_lay))) + bending",
+    "outer_wire": "pulled * cos_2^2 * (1 + 0.3 * pi/2 * sin(radians(outer_lay))) + bending",
+}
+_CHOSEN_STRAND = ["d", "inner_lay", "outer_lay"]
+_CHOSEN_LINE = [*_CHOSEN_STRAND, "depth", "H"]
+
+
+def _strand_design(example: dict[str, float]) -> Design:
+    lays = [
+        Requirement(
+            f"{layer} lay",
+            f"the {layer} lay angle",
+            f"{layer}_lay",
+            "°",
+            at_least=8,
+            at_most=17,
+            advice=f"Give the size of the {layer} lay: a flatter one falls apart, and a steeper one does not fit.",
+            broken_by={f"{layer}_lay": 25},
+            section="3.1",
+        )
+        for layer in ("inner", "outer")
+    ]
+    return Design(
+        "track_strand",
+        "a strand that can be made, and whose torque the anchors can take",
+        [
+            Field("d", "diameter of the wires", "mm"),
+            Field("inner_lay", "size of the inner lay angle", "°"),
+            Field("outer_lay", "size of the outer lay angle", "°"),
+        ],
+        [
+            Requirement(
+                "wire size",
+                "the wire diameter",
+                "d",
+                "mm",
+                at_least=1.5,
+                at_most=4,
+                advice="The mill does not draw that size.",
+                broken_by={"d": 1},
+            ),
+            *lays,
+            Requirement(
+                "torque",
+                "the torque per unit tension",
+                "abs(lever)",
+                "N·m/kN",
+                at_most=0.35,
+                advice="The outer layer outweighs the inner one. Think about which way each lay should move.",
+                broken_by={"inner_lay": 9, "outer_lay": 16},
+            ),
+        ],
+        example,
+        _STRAND,
+        points=2,
+        section="3.10",
+    )
+
+
+def _rigging(example: dict[str, float], W: float) -> Design:
+    return Design(
+        "rigging",
+        "a depth and a tension that carry the load safely over the ground",
+        [
+            Field("depth", "depth f_c below the chord at mid-span", "m"),
+            Field("H", "horizontal tension", "kN"),
+        ],
+        [
+            Requirement(
+                "carries the load",
+                "the load that goes with this shape",
+                "rated",
+                "kN",
+                at_least=W,
+                advice="Capacity is tension times depth, less what the cable needs for itself.",
+                broken_by={"H": 0.8 * example["H"]},
+            ),
+            Requirement(
+                "safety factor",
+                "the safety factor",
+                f"{STRENGTH} * metal / N * H / abs(H)",
+                at_least=3,
+                advice="Lower the tension, or go back and choose a stronger strand.",
+                broken_by={"H": 1.5 * example["H"]},
+                section="2.5",
+            ),
+            Requirement(
+                "clears the spur",
+                "the clearance over the spur",
+                "spur - depth",
+                "m",
+                at_least=5,
+                advice="The load hangs too low at mid-span.",
+                broken_by={"depth": 40},
+                section="2.8",
+            ),
+            Requirement(
+                "clears the knoll",
+                "the clearance over the knoll",
+                "knoll - over_knoll",
+                "m",
+                at_least=5,
+                advice="What counts is the path of the load, which is deeper there than the loaded cable is.",
+                broken_by={"depth": 25},
+                section="2.8",
+            ),
+        ],
+        example,
+        _PATH,
+        needs=_CHOSEN_STRAND,
+        points=4,
+    )
+
+
+def _sheave() -> Design:
+    stress = "Enlarge the sheave. If it is as large as it may be, go back to the wire size and the tension."
+    return Design(
+        "sheave",
+        "a sheave that keeps the wires' stress in bounds",
+        [Field("R", "radius of the sheave, to the cable's axis", "m")],
+        [
+            Requirement(
+                "sheave size",
+                "the sheave's radius",
+                "R",
+                "m",
+                at_most=0.65,
+                advice="It cannot be carried up to the tower.",
+                broken_by={"R": 1},
+            ),
+            Requirement(
+                "line contact",
+                "the ratio R/ρ",
+                "R / rho",
+                at_least=1,
+                advice="The cable would arch over the sheave and bear on one point.",
+                broken_by={"R": 0.01},
+            ),
+            Requirement(
+                "wire stress",
+                "the peak stress in any wire",
+                "max(pulled + 1.1 * bending, inner_wire, outer_wire)",
+                "MPa",
+                at_most=1000,
+                advice=stress,
+                broken_by={"R": 0.25},
+            ),
+        ],
+        {"R": 0.64},
+        _TOWER,
+        needs=_CHOSEN_LINE,
+        points=2,
+        section="4.9",
+    )
+
+
+def _anchor(example: dict[str, float]) -> Design:
+    return Design(
+        "anchor",
+        "a drum and a wrap that the clamp can hold",
+        [Field("drum", "radius of the drum", "m"), Field("turns", "number of turns", "turns")],
+        [
+            Requirement(
+                "clamp force",
+                "the force on the clamp",
+                "N * exp(-2 * pi * mu * turns)",
+                "kN",
+                at_most=2,
+                advice="The clamp needs more help from friction.",
+                broken_by={"turns": 1},
+            ),
+            Requirement(
+                "contact force",
+                "the greatest contact force on the drum",
+                "N / abs(drum)",
+                "kN/m",
+                at_most=100,
+                advice="The cable would crush the lining of so small a drum.",
+                broken_by={"drum": 0.1},
+                section="1.3",
+            ),
+            Requirement(
+                "length on the drum",
+                "the length of cable on the drum",
+                "2 * pi * drum * turns",
+                "m",
+                at_least=0,
+                at_most=16,
+                advice="There is not that much cable to spare.",
+                broken_by={"drum": 2},
+                section="1.1",
+            ),
+        ],
+        example,
+        _LINE,
+        needs=_CHOSEN_LINE,
+        points=2,
+        section="1.6",
+    )
+
+
+@problem(
+    "project.ropeway",
+    "Design the ropeway",
+    section="2.4",
+    given=[
+        Given("a", "span", 280, "m", steps(270, 300, 10)),
+        Given("h", "rise", 40, "m", steps(30, 50, 10)),
+        Given("W", "load, with its carriage", 7, "kN", steps(6, 8, 0.5)),
+        Given("spur", "depth of the spur below the chord", 23, "m", steps(22, 24, 1)),
+        Given("knoll", "depth of the knoll below the chord", 20, "m", steps(19, 21, 1)),
+        Given("mu", "friction coefficient on the drum", 0.14, "", steps(0.12, 0.16, 0.02)),
+    ],
+    hints=[
+        "Start from the ground. Depth is nearly free, so find the greatest f_c that clears both high points. "
+        "For a first guess the path over the knoll is 0.87 f_c deep.",
+        "Guess a wire of 2.6 mm. Eq. 2.15 then gives H, and Eq. 2.14 the upper tension. Scale the wire until "
+        "the safety factor is a little over 3, and raise H by a per cent or two so that the load is surely met.",
+        "The outer layer makes most of the torque, so give it a flat lay and the inner layer a steep one.",
+        "Turn the formula for the core's stress round to get the least sheave, then check the other wires.",
+        "The clamp sets the least turns, and the contact force the least drum. Then check the length.",
+    ],
+)
+def ropeway(a: float, h: float, W: float, spur: float, knoll: float, mu: float) -> list[Part]:
+    # One design that passes, found much as the hints say. The tests show it to do so in every variant.
+    depth, d = min(spur - 5.1, (knoll - 5) / 0.87), 2.6
+    for _ in range(3):
+        strand = _strand(d, 16.5, 8.5)
+        H = 1.03 * (W + _weight(strand) * a / 2) * a / (4 * depth)
+        N = H * hypot(1, (2 * depth + h) / a) + _weight(strand) * (depth + h / 2) / 2
+        d *= sqrt(3.3 * N / (STRENGTH * strand.axial_stiffness / E))
+    return [
+        _strand_design({"d": d, "inner_lay": 16.5, "outer_lay": 8.5}),
+        _rigging({"depth": depth, "H": H}, W),
+        _sheave(),
+        _anchor({"drum": N / 98, "turns": 1.02 * log(N / 2) / (2 * pi * mu)}),
+    ]
