@@ -18,11 +18,11 @@ def test_peaks_of_andersons_figure_5(of, x):
 
 
 def test_on_a_level_span_h_peaks_in_the_middle_and_each_end_tension_on_its_own_side():
-    H, left, right = (
+    middle, left, right = (
         catenary.worst_position(**{**LOADED, "rise": 0}, of=of).load_x
         for of in ("horizontal_tension", "tension_left", "tension_right")
     )
-    assert H == approx(1250, abs=0.01) and left + right == approx(2500, abs=0.01)
+    assert middle == approx(1250, abs=0.01) and left + right == approx(2500, abs=0.01)
     assert right > 1400
 
 
