@@ -77,7 +77,7 @@ def bent_strand() -> None:
             _line(axes, path, "blue", 1.2, ":")
         path[np.sin(alpha) < 0] = np.nan
         _line(axes, path, *(("grey", 0.8) if phase else ("blue", 3.5)))
-    label(axes, _polar(R + r, -0.2, centre), r"$\alpha = 0$: stretched", side=(-0.3, 1), colour="blue")
+    label(axes, _polar(R + r + 0.15, -0.2, centre), r"$\alpha = 0$: stretched", side=(-0.3, 1), colour="blue")
     label(axes, _polar(R - r - 0.3, 0.17, centre), r"$\alpha = \pi$: shortened", side="below", colour="blue")
     for side in -1, 1:
         end = _polar(R, side / 2, centre)

@@ -1,0 +1,131 @@
+"""The numbers and claims in chapter 4 and its solutions that no cell prints."""
+
+from math import cos, pi, radians, sin, sqrt
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+
+from cablelib import course
+from cablelib.bending import Bending, Rope, RopeBending, isaachsen_radius, wires
+from cablelib.course import bank
+from cablelib.strand import Layer, Strand, Wire
+from tests.bending.cases import CORE, LAY, SEVEN, WIRE, cardinal, seven
+
+ROOT = Path(__file__).parents[2]
+TEXT = "".join((ROOT / each / "04_bending.ipynb").read_text("utf-8") for each in ("notebooks", "solutions"))
+M = 0.3 * sin(LAY)
+
+
+def sigma_0(bent):
+    return bent.wire_tensions[0] / WIRE.area / 1e6
+
+
+def quoted():
+    bent, conductor, on_sheave, on_tower = seven(), cardinal(), seven(tension=16e3), seven(tension=18e3)
+    rho, tensile = on_sheave.support_radius(radians(4)), sigma_0(on_tower) * (1 + pi * M / 2)
+    each = brentq(lambda angle: on_tower.support_radius(angle) - 300 / (900 - tensile), 0.01, 1)
+    thick = Wire(4e-3, 200e9, 0.25)
+    crossed = Strand(Wire(4e-3, 200e9), [Layer(WIRE, 6, -LAY), Layer(WIRE, 12, LAY)])
+    alone = Bending(crossed, tension=2000 / wires.tensions(crossed, 1)[0], mu=0.2, model="rebuffel")
+    return [
+        f"{1 + sum(layer.count for layer in conductor.strand.layers)} wires, "
+        f"{1e3 * conductor.strand.diameter:.0f} mm across",
+        f"near {round(conductor.stiffness_stuck, -2):,.0f} N·m²",
+        f"this strand, {1e3 * SEVEN.diameter:.0f} mm thick",
+        f"= {bent.stiffness_stuck:.2f}$ N·m²",
+        f"= {bent.stiffness_slipped:.3f}$ N·m² and $GJ = {wires.torsional_stiffness(SEVEN):.3f}$",
+        f"is {sigma_0(bent) / 20:.2f} MPa and $M_f$ is {bent.friction_moment / 20:.4f} N·m",
+        f"$EI_w = {thick.bending_stiffness:.2f}$",
+        f"the {(6 + 1.1**4) * thick.bending_stiffness:.1f} N·m² of seven straight wires",
+        f"it is {0.3 * 6 * bent.wire_tensions[0] * 3.1e-3 * sin(2 * LAY) / pi:.2f} N·m",
+        f"against {alone.friction_moment:.2f} N·m by Rebuffel's rule",
+        f"= {32e3 * (1 - cos(radians(2))):.1f}$ N",
+        f"= {isaachsen_radius(bent.stiffness_stuck, 16e3, radians(4)):.2f}$ m",
+        f"= {on_sheave.virtual_slip:.3f}$ /m",
+        f"{sigma_0(on_sheave):.0f} MPa from tension, {sigma_0(on_sheave) * pi * M / 2:.0f} MPa locked in",
+        f"= {300 / rho:.0f}$ MPa from bending",
+        f"given {sigma_0(on_sheave) * (1 + pi * M / 2) + 300 / 0.2:,.0f} MPa",
+        f"use up {tensile:.0f} MPa",
+        f"strand by {np.degrees(each):.1f}°",
+        f"about {1e3 * sqrt(4 * 6 * SEVEN.area / pi):.0f} mm thick",
+    ]
+
+
+def test_quoted_numbers_are_what_the_mechanics_give():
+    assert [words for words in quoted() if words not in TEXT] == []
+
+
+def test_a_third_of_the_wire_slips_five_per_cent_past_the_onset():
+    for mu in 0.3, 0.7:
+        start, end = seven(mu=mu).slip_zone(1.05 * seven(mu=mu).slip_onset)
+        assert (end - start) / pi == approx(1 / 3, abs=0.02)
+
+
+def test_the_zone_is_wider_than_where_a_stuck_wire_would_lack_friction():
+    start, end = seven().slip_zone(0.07)
+    assert end - start > 1.5 * 2 * np.arccos(seven().slip_onset / 0.07)
+
+
+def test_the_correction_is_of_second_order_and_under_two_per_cent_for_cardinal():
+    assert seven().friction_moment / seven("rebuffel").friction_moment - 1 == approx(
+        (M * pi) ** 2 / 12, rel=0.01
+    )
+    assert cardinal().friction_moment / cardinal("rebuffel").friction_moment < 1.02
+
+
+def test_doubling_mu_misses_the_cardinal_test_at_both_ends():
+    first, last = cardinal(mu=1.4).moment([0.049, 0.5])
+    assert first > 1.1 * 51 and last < 0.9 * 85
+
+
+def test_the_loss_at_small_amplitude_peaks_at_middling_friction():
+    lost = [seven(mu=mu).energy_per_cycle(0.1) for mu in np.arange(7) / 10]
+    assert lost[0] == lost[-1] == 0 < lost[2]
+
+
+def test_the_two_line_law_is_nine_per_cent_out_at_worst_on_a_support():
+    angles = np.radians([0.3, 0.34, 0.355, 0.363, 0.37, 0.4, 0.5, 1])
+    errors = abs(seven().support_radius(angles) / seven().support_radius(angles, bilinear=False) - 1)
+    assert errors.max() == approx(0.09, abs=0.005)
+    assert 1 / seven().support_radius(angles[errors.argmax()]) == approx(seven().virtual_slip, rel=0.01)
+
+
+def test_the_hand_formula_for_stress_is_a_little_high():
+    kappa = np.array([0.5, 1, 3, 8])
+    ratio = (sigma_0(seven()) * (1 + pi * M / 2) + 300 * kappa) * 1e6 / seven().peak_stress(kappa, layer=0)
+    assert np.all((ratio > 1) & (ratio < 1.07))
+
+
+def test_the_rope_softens_in_two_steps_to_about_42_loose_wires():
+    rope = RopeBending(Rope(SEVEN, 6, radians(18)), tension=1e5, mu=0.3)
+    assert np.diff(rope.moment([0.04, 0.045])) / 0.005 == approx(230, rel=0.02)
+    assert rope.stiffness_slipped == approx(
+        6 * (CORE.bending_stiffness + 6 * WIRE.bending_stiffness), rel=0.1
+    )
+
+
+def test_the_printed_geodesic_equation_needs_its_first_2_removed():
+    r, kappa, s = 3.1e-3, 40, np.linspace(0, 0.05, 2001)
+    alpha, e = wires.geodesic(r, LAY, kappa, s), kappa * r
+    rate = np.gradient(alpha, kappa * s)
+    g, second = 1 + e * np.cos(alpha), np.gradient(rate, kappa * s)
+    rest = (2 * e**2 * rate**2 + g**2) * np.sin(alpha)
+    assert (e * g * second + rest)[2:-2] == approx(0, abs=1e-4)
+    assert abs(2 * e * g * second + rest).max() > 0.5
+
+
+@pytest.mark.parametrize(
+    ("count", "radius", "passes"),
+    [(1, 0.61, True), (1, 0.77, True), (1, 0.6, False), (5, 0.08, True), (4, 0.08, False), (2, 0.37, False)],
+)
+def test_a_tower_takes_one_large_sheave_or_five_rollers(count, radius, passes):
+    design = {"count": count, "radius": radius}
+    assert course.exercise("bending.tower").check(tower_head=design).correct == passes
+
+
+def test_every_variant_of_the_cycle_unloads_without_slipping():
+    given = {each.name: np.array(each.choices) for each in bank.find("bending.loop").given}
+    assert given["EI_min"].max() * given["kappa_a"].max() < given["M_f"].min()
