@@ -6,6 +6,9 @@ parts:
       - file: notebooks/01_capstan
         sections:
           - file: exercises/01_capstan
+      - file: notebooks/02_catenary
+        sections:
+          - file: exercises/02_catenary
       - file: book/progress
       - file: notebooks/03_strand
         sections:
