@@ -122,7 +122,7 @@ def unrolled_helix() -> None:
     dimension(axes, (6.6, 0), corner, "", offset=0)
     label(axes, (6.6, 1.2), "$L\\,\\tan\\beta$,\nround the cylinder", side="right")
     angle_arc(axes, (0, 0), 2.2, 0, np.arctan2(*corner[::-1]), r"$\beta$", colour="blue")
-    label(axes, (4.1, 1.75), r"before: $L/\cos\beta$", side=(0.5, -1), colour="blue")
+    label(axes, (3.4, 1.4), r"before: $L/\cos\beta$", side=(0.5, -1), colour="blue")
     label(axes, (5.9, 3.2), r"after, at angle $\beta'$", side=(-1, 0.8), colour="red")
     show(
         figure,
@@ -176,7 +176,7 @@ def wire_loads() -> None:
 
 def contact() -> None:
     """A short piece of wire held out by the contact force, and the three contacts that can supply it."""
-    figure, axes = canvas((-3.7, 7.8), (-2.5, 1.9), width=5.5)
+    figure, axes = canvas((-3.7, 8.4), (-2.5, 1.9), width=5.5)
     centre, radius = np.array([0, -3.6]), 4.4
 
     def arc(angle: float, offset: float = 0) -> np.ndarray:
@@ -201,7 +201,7 @@ def contact() -> None:
     label(axes, arc(0, 0.3), r"curvature $\kappa$", side="above")
     label(axes, (0, -1.8), "along the wire", side="below", size=11)
 
-    wire = np.array([5.5, 0.8])
+    wire = np.array([6.1, 0.8])
     axes.add_patch(Circle(tuple(wire), 0.8, fc=COLOURS["sky"], ec=COLOURS["ink"], lw=0.8))
     for degrees, text in (-60, "$q_w$"), (0, "$q_c$"), (60, "$q_w$"):
         towards = np.array([np.sin(np.radians(degrees)), -np.cos(np.radians(degrees))])
@@ -210,7 +210,7 @@ def contact() -> None:
         )
         arrow(axes, wire + 1.45 * towards, wire + 0.8 * towards, colour="green", width=1.3)
         label(axes, wire + 1.85 * towards, text, colour="green")
-    label(axes, (5.5, -1.8), "across it", side="below", size=11)
+    label(axes, (6.1, -1.8), "across it", side="below", size=11)
     show(
         figure,
         caption="A curved wire in tension must be held outwards by a force $q$ per unit length. The core can "

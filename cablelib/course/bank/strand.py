@@ -432,7 +432,7 @@ def layers() -> list[Part]:
         Given("r", "helix radius", 3.1, "mm"),
         Given("beta", "lay angle", 15, "deg", steps(14, 18, 1)),
         Given("epsilon", "strain of the strand", 0.003, "", steps(0.0028, 0.0034, 0.0001)),
-        Given("chi", "twist of the strand", -1.8, "rad/m", steps(-2.0, -1.5, 0.1)),
+        Given("chi", "twist of the strand", -1.5, "rad/m", steps(-1.5, -1.3, 0.05)),
     ],
     hints=[
         "Find the wire's strain and its change of lay Δβ first. With χ in rad/m, r must be in metres.",
