@@ -35,7 +35,7 @@ def build_pages(pages: list[str], site: Path) -> str:
         contents = {"format": "jb-book", "root": "preview", "chapters": [{"file": page} for page in pages]}
         (scratch / "_toc.yml").write_text(yaml.safe_dump(contents))
         problems = run_jupyter_book(
-            scratch, ROOT / "_build" / ".jupyter_cache", nb_output_stderr="remove-warn"
+            scratch, ROOT / "_build" / ".jupyter_cache", nb_output_stderr="remove-warn", cablelib_lite=False
         )
         if not (scratch / "_build/html/preview.html").exists():
             sys.exit(problems)
