@@ -93,6 +93,7 @@ def solve(
 
     These are Anderson's (1921) Eqs. 20 and 17, with Hooke's law added. V jumps by W at the load. The
     solver finds the end force for which the two arcs together reach the far support, to within rounding.
+    Where rounding hides the answer, as it may if the span is under a millionth of the length, it refuses.
 
     Parameters
     ----------

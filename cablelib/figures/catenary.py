@@ -58,7 +58,7 @@ def skyline() -> None:
     arrow(axes, (5, -1.7), (5, -2.7), "$W$", side="right", colour="red")
     _dot(axes, (0, 0), "A", "left")
     _dot(axes, (10, 2.5), "B", (-1, 1))
-    _dot(axes, (5, -0.9), "O", (1, -0.3))
+    _dot(axes, (5, -0.9), "O", (1, -0.45))
     _line(axes, [0, 0], [0.15, 3.2], "grey", 0.6)
     _line(axes, [10, 10], [2.65, 3.2], "grey", 0.6)
     dimension(axes, (0, 3.1), (10, 3.1), "span $a$")
@@ -177,7 +177,7 @@ def design_geometry() -> None:
     dimension(axes, (5, 1.25), (5, low), "$f_c$")
     label(axes, cable.point(2.4), "$s_1$", side=(0.3, 1), colour="blue")
     label(axes, cable.point(8.6), "$s_2$", side=(-1, 1), colour="green")
-    _dot(axes, (0, 0), "A, tension $N_1$", (0, 1))
+    _dot(axes, (0, 0), "A, tension $N_1$", (-0.5, 1))
     _dot(axes, (10, 2.5), "B, tension $N_2$")
     _dot(axes, (5, low), "O", (-0.7, 1))
     show(
