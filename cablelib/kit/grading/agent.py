@@ -32,6 +32,9 @@ class _Drain(io.TextIOBase):
         self.size += len(text)
         return len(text)
 
+    def close(self) -> None:
+        """Stay open, since the kernel flushes its output before every reply."""
+
     def display(self, data: Any = None, *_: Any, **__: Any) -> None:
         # A figure is large and no flood, so pictures are not measured.
         texts = (value for kind, value in (data or {}).items() if kind.startswith("text/"))

@@ -66,7 +66,7 @@ def in_the_book() -> list[Assignment]:
 def recognise(
     notebook: Notebook, among: Sequence[Assignment], opened: Collection[str] = ()
 ) -> list[Assignment]:
-    """The assignment that `notebook` answers, and any other of which it holds at least half as much."""
+    """The assignment that `notebook` answers, and any other of which it holds all, or at least half as much."""
     ids = {*re.findall(r"\w+\.\w+", notebook.code), *opened}
     weights = [len(ids.intersection(each.ids)) + 2 * (each.title == notebook.title) for each in among]
     if not any(weights):
@@ -75,7 +75,9 @@ def recognise(
         counts = [sum(name in names for id in each.ids for name in parts(id)) for each in among]
         weights = [count if count > 2 else 0 for count in counts]
     return [
-        each for each, weight in zip(among, weights, strict=True) if weight and 2 * weight >= max(weights)
+        each
+        for each, weight in zip(among, weights, strict=True)
+        if weight and (2 * weight >= max(weights) or (weight > 1 and ids.issuperset(each.ids)))
     ]
 
 

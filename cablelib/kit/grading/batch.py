@@ -2,6 +2,7 @@
 
 import asyncio
 import hashlib
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
@@ -17,6 +18,8 @@ from .results import Result
 from .running import complete
 from .submissions import BadFile, Submission
 
+_SHORT_TABLE = 200
+
 
 class Batch:
     """One run over a class. Results that `folder` holds for the same files and scheme are taken as they are."""
@@ -25,6 +28,7 @@ class Batch:
         self, submissions: Sequence[Submission], scheme: Scheme, folder: ResultsFolder, gradebook: Gradebook
     ) -> None:
         self._scheme, self._folder, self._gradebook = scheme, folder, gradebook
+        self._tabulated = 0.0
         basis = _basis(scheme)
         self._fingerprints = {each.name: _fingerprint(each, basis) for each in submissions}
         self.waiting = {each.name: each for each in submissions}
@@ -55,11 +59,15 @@ class Batch:
                 result = await mark(submission, self._scheme)
                 self._folder.store(self._fingerprints[submission.name], result)
                 self._enter(result)
-                with suppress(
-                    PermissionError
-                ):  # Excel locks a file that it has open. The next turn may succeed.
-                    self._tabulate()
+                # Rewriting a long table after every quick file would take longer than the grading.
+                if len(self._gradebook) < _SHORT_TABLE or time.monotonic() - self._tabulated > 2:
+                    # Excel locks a file that it has open. A later turn may succeed.
+                    with suppress(PermissionError):
+                        self._tabulate()
                 bar.update()
+                await asyncio.sleep(
+                    0
+                )  # A file that needs no kernel would otherwise leave no room for Ctrl+C.
 
         try:
             async with asyncio.TaskGroup() as group:
@@ -78,6 +86,7 @@ class Batch:
         del self.waiting[result.file]
 
     def _tabulate(self) -> None:
+        self._tabulated = time.monotonic()
         self._folder.write(GRADES, self._gradebook.grades_csv())
         if self.waiting:
             lines = [

@@ -13,7 +13,6 @@ from cablelib.course.problem import identity
 from .matching import Directory, Match
 from .results import Result
 from .roster import Person
-from .text import listed
 
 _FORMULA = re.compile(r"(^|;)(?=[\s\"]*[=+\-@＝＋－＠])")
 _WOULD_CHANGE = re.compile(r"0\d+|\d{12,}|[\d.]+e[-+]?\d+|\d+[-/:]\d+([-/:]\d+)?|\d+\.\d*0", re.IGNORECASE)
@@ -75,7 +74,7 @@ class Gradebook:
             files = groups[owner] if (owner := _owner(row)) else []
             note = row.note
             if len(files) > 1:
-                others = listed([file for file in files if file != row.file], 2)
+                others = " and ".join([file for file in files[:3] if file != row.file][:2])
                 note = f"{note} Duplicate: one of {len(files)} files from the same student, with {others}."
             return replace(row, note=note.strip(), possible=row.possible or usual)
 

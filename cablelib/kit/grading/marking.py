@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cablelib.course import bank, display
-from cablelib.course.answers import Answer, describe
+from cablelib.course.answers import Answer, Part, describe
 from cablelib.course.judge import Key, judge
 from cablelib.course.problem import identity
 
@@ -49,7 +49,7 @@ async def mark(submission: Submission, scheme: Scheme) -> Result:
 
 def assess(name: str, notebook: Notebook, evidence: Evidence, notes: list[str], scheme: Scheme) -> Result:
     """The result that `evidence` earns."""
-    assignments = scheme.set_for(notebook, list(evidence.opened))
+    assignments = scheme.set_for(notebook) or scheme.set_for(notebook, list(evidence.opened))
     ids = list(dict.fromkeys(id for each in assignments for id in each.ids))
     notes = [*notebook.notes, *notes]
     if not ids:
@@ -91,7 +91,7 @@ def _exercise(key: Key, evidence: Evidence) -> ExerciseResult:
         PartResult(
             part["name"],
             part["label"],
-            clean(_shown(answers[part["name"]])),
+            clean(_shown(part, answers[part["name"]])),
             feedback.status,
             clean(feedback.message, 2000),
             feedback.score,
@@ -104,15 +104,20 @@ def _exercise(key: Key, evidence: Evidence) -> ExerciseResult:
     return ExerciseResult(key["id"], key["title"], given, verdict.score, key["points"], parts)
 
 
-def _shown(answer: Answer) -> str:
+def _shown(part: Part, answer: Answer) -> str:
     match answer:
         case {"text": text}:
-            return _rounded(text)
+            return _amount(text, part.get("unit", ""))
         case {"fields": dict(fields)}:
-            return ", ".join(f"{name} = {_rounded(text)}" for name, text in fields.items())
+            units = {each["name"]: each["unit"] for each in part["fields"]}
+            return ", ".join(f"{name} = {_amount(text, units[name])}" for name, text in fields.items())
     return ""
 
 
-def _rounded(text: str) -> str:
-    """A computed number without the last of its seventeen digits. Other text is left as typed."""
-    return f"{float(text):.7g}" if re.fullmatch(r"-?\d+\.(\d{8,}|0)(e[-+]\d+)?", text) else text
+def _amount(text: str, unit: str) -> str:
+    """A bare number to six digits, with the unit that it was taken to be in. Other text is left as typed."""
+    return (
+        f"{float(text):.6g} {unit}".strip()
+        if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?(e[-+][0-9]+)?", text)
+        else text
+    )

@@ -32,7 +32,10 @@ class Directory:
         self.people = people
         self._names: dict[str, set[Person]] = defaultdict(set)
         self._ids: dict[str, set[Person]] = defaultdict(set)
+        self._halves: dict[str, set[Person]] = defaultdict(set)
         for person in people:
+            for word in words(person.name):
+                self._halves[word].add(person)
             for spelling in _spellings(person.name):
                 self._names[spelling].add(person)
             for id in filter(None, (person.id, *person.other_ids)):
@@ -72,7 +75,15 @@ class Directory:
             next(filter(None, (_longest(index, part) for part in parts)), set())
             for index in (self._names, self._ids)
         )
-        return names & ids or names or ids
+        return names & ids or names or ids or self._by_half_a_name(parts)
+
+    def _by_half_a_name(self, parts: list[list[str]]) -> set[Person]:
+        """A first name or a surname counts only where it stands alone, as in ``zoe/`` or ``zoe_01_work.ipynb``."""
+        for first, *rest in filter(None, parts):
+            alone = not rest or rest[0].isdigit() or rest[0] == "ipynb"
+            if alone and first.isalpha() and first in self._halves:
+                return self._halves[first]
+        return set()
 
 
 def _names(people: set[Person]) -> str:

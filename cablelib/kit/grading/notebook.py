@@ -11,7 +11,7 @@ from cablelib.course.problem import identity
 
 from . import limits
 from .submissions import BadFile
-from .text import clean, decode
+from .text import clean, decode, listed
 
 _STUDENT = re.compile(r"^student[ \t]*(?::[^=\n]{0,40})?=(?!=)(.*)$", re.MULTILINE)
 _QUOTED = re.compile(r""""([^"\n]{1,200})"|'([^'\n]{1,200})'""")
@@ -79,18 +79,22 @@ def parse(content: bytes) -> Notebook:
     if not isinstance(data.get("cells"), list):
         raise BadFile("The file is not a notebook: it holds JSON, but no list of cells.")
 
-    title, cells = "", []
+    title, cells, strange = "", [], []
     for number, cell in enumerate(data["cells"], 1):
         kind, source = (cell.get("cell_type"), _source(cell)) if isinstance(cell, dict) else (None, "")
         if kind == "code" and source.strip():
             cells.append(Cell(number, source))
         elif kind == "markdown" and not title and source.startswith("# "):
             title = clean(source[2:].partition("\n")[0].strip())
+        elif kind not in ("code", "markdown", "raw"):
+            strange.append(str(number))
     if len(cells) > limits.CODE_CELLS:
         raise BadFile(f"The notebook has {len(cells)} code cells, where the limit is {limits.CODE_CELLS}.")
     if sum(len(cell.code) for cell in cells) > limits.CODE_CHARACTERS:
         raise BadFile(f"The notebook has more code than the limit of {limits.CODE_CHARACTERS:,} characters.")
     notes = ["The file is not in UTF-8, so accented letters may have been misread."] if guessed else []
+    if strange:
+        notes.append(f"Damaged cells were not run: {listed(strange)}.")
     return Notebook(title, tuple(cells), tuple(notes))
 
 

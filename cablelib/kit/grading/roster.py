@@ -106,13 +106,9 @@ def _table(text: str) -> tuple[list[str | None], Rows, list[str]]:
                 best = roles, rows[index + 1 :]
     roles, rows = best
     if roles:
-        for line, row in rows:
-            if any(
-                "\n" in cell.strip() and cell.count("\n") > 2
-                for role, cell in zip(roles, row, strict=False)
-                if role
-            ):
-                raise ValueError(f"a quotation mark above line {line} is never closed")
+        if text.count('"') % 2 and rows and any("\n" in cell for cell in rows[-1][1]):
+            line = rows[-1][0] - "".join(rows[-1][1]).rstrip().count("\n")
+            raise ValueError(f"a quotation mark near line {line} is never closed")
         if len(roles) == 1:  # With one column, the comma in "Example, Zoë" belongs to the name.
             rows = [(line, [", ".join(filter(None, row))]) for line, row in rows]
         return roles, rows, []

@@ -28,7 +28,11 @@ def decode(content: bytes) -> tuple[str, bool]:
     try:
         return content.decode(encoding).lstrip("\ufeff"), False
     except UnicodeDecodeError:
-        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
+        # Only the bytes that are not UTF-8 are guessed at, so that one stray byte does not garble every accent.
+        text = content.decode("utf-8-sig", "surrogateescape")
+        return text.translate(
+            {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
+        ), True
 
 
 def counted(number: int, noun: str) -> str:
