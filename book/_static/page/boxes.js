@@ -2,6 +2,8 @@
 import { fit } from "./editor.js";
 import { setText } from "./notice.js";
 
+const SECTIONS = new Map(Object.entries(JSON.parse(document.querySelector("#work-sections")?.textContent ?? "{}")));
+
 const inputs = (part) => [...part.querySelectorAll("input, textarea")];
 
 /** A part's answer: text, or for a design the text of each field by name. */
@@ -28,10 +30,18 @@ export function showAnswer(part, answer) {
   }
 }
 
+/** `message` in pieces, with a link for each section of the book that it names. */
+function linked(message) {
+  return message.split(/(section \d+\.\d+)/).map((piece) => {
+    const href = SECTIONS.get(piece);
+    return href ? Object.assign(document.createElement("a"), { href, textContent: piece }) : piece;
+  });
+}
+
 /** Show a verdict. With none, the last one stays in view to work from, marked as out of date. */
 export function showVerdict(part, verdict) {
   const feedback = part.querySelector(".work-feedback");
-  if (verdict) setText(feedback, verdict.message);
+  if (verdict && feedback.textContent !== verdict.message) feedback.replaceChildren(...linked(verdict.message));
   if (feedback.textContent) part.dataset.status = verdict?.status ?? "stale";
   for (const box of inputs(part)) box.ariaInvalid = ["wrong", "unreadable"].includes(verdict?.status) ? "true" : null;
 }

@@ -7,6 +7,7 @@ import { exerciseIn, noteAnswer, noteVerdict, sameAnswer, standing, tidy, workIn
 import { store } from "./store.js";
 
 const LOADING = "Loading the checker…";
+const SCORE = "Score:";
 
 class Exercise {
   #form;
@@ -94,6 +95,7 @@ class Exercise {
   #edit(part) {
     const [name, answer, now] = [part.dataset.part, readAnswer(part), Date.now()];
     this.#update((work) => noteAnswer(work, name, answer, now));
+    if (this.#one(".work-status").textContent.startsWith(SCORE)) say(this.#form, "");
   }
 
   #hint() {
@@ -149,7 +151,7 @@ class Exercise {
       const verdict = await this.#checker.check(variant.file, typed, stopped);
       this.#update((work) => noteVerdict(work, typed, verdict), variant);
       for (const [name, part] of parts) showPrinted(part, verdict.printed[name]);
-      if (isLatest()) say(this.#form, `Score: ${tidy(verdict.score)} of ${tidy(verdict.possible)}`);
+      if (isLatest()) say(this.#form, `${SCORE} ${tidy(verdict.score)} of ${tidy(verdict.possible)}`);
     } catch (error) {
       this.#fail(error);
     } finally {

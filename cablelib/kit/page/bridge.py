@@ -8,7 +8,7 @@ from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import asdict
 from typing import Any
 
-from cablelib.course import quantity
+from cablelib.course import formula, quantity
 from cablelib.course.answers import Answer, Part, as_data, describe
 from cablelib.course.judge import Key, judge
 from cablelib.course.practice import Givens
@@ -30,8 +30,10 @@ class _Printed(io.StringIO):
 
 
 def warm_up() -> None:
-    """Load Pint now, so that the first answer with a unit is judged as quickly as any other."""
-    quantity.read("1 lbf", "kN")
+    """Load Pint and compile the readers' patterns now. What a request loads is undone before the next."""
+    for text in ("1 lbf", "2*pi kN", "1,000.5 N", "1.000,5 N"):
+        quantity.read(text, "kN")
+    str(formula.parse("2 sin(x)^2", ["x"]))
 
 
 def reply(request: str) -> str:
@@ -83,6 +85,8 @@ def _function(part: Part, code: str, scope: dict[str, Any]) -> Answer:
         sentence = f"Python cannot read {where}: {error.msg}"
         return {"fault": sentence if sentence.endswith((".", "?")) else f"{sentence}."}
     except ModuleNotFoundError as error:
-        return {"fault": f"There is no module {error.name} in this page. The math module is all that you need."}
+        return {
+            "fault": f"There is no module {error.name} in this page. The math module is all that you need."
+        }
     except BaseException as error:
         return {"fault": f"Running your code raised {describe(error)}."}

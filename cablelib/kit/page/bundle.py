@@ -43,7 +43,9 @@ def _with_dependencies(name: str) -> Iterator[Distribution]:
 def _files(package: Distribution) -> dict[str, Path]:
     """A package's code and data, its licence, and the metadata from which it reads its own version."""
     if not package.files:
-        raise KitError(f"{package.name} was installed without a list of its files. Install it again with pip.")
+        raise KitError(
+            f"{package.name} was installed without a list of its files. Install it again with pip."
+        )
     return {
         file.as_posix(): Path(str(file.locate()))
         for file in package.files

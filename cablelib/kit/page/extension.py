@@ -1,6 +1,7 @@
 """Connects the exercise pages, the overview and the hosted judge to Sphinx."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 from typing import Any
@@ -26,7 +27,9 @@ JUDGE = "_static/judge"
 _PROGRESS, _GUIDE = "book/progress", "book/guide/self-study"
 # Sphinx keeps, merges and forgets a page's metadata along with the page, so these entries live there.
 _EXERCISES, _OVERVIEW = "cablelib-exercises", "cablelib-overview"
-_NO_SCRIPTS = '<noscript><p class="work-notice">Checking answers and keeping progress need JavaScript.</p></noscript>'
+_NO_SCRIPTS = (
+    '<noscript><p class="work-notice">Checking answers and keeping progress need JavaScript.</p></noscript>'
+)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -36,7 +39,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_node(WorkedSolution, html=(_open_solution, _close_solution))
     app.connect("source-read", _rewrite)
     app.connect("doctree-read", _note_exercises)
-    app.connect("env-updated", lambda _, env: [page for page, data in env.metadata.items() if _OVERVIEW in data])
+    app.connect("env-updated", _pages_to_write)
     app.connect("doctree-resolved", _resolve)
     app.connect("html-page-context", _add_scripts)
     app.connect("build-finished", _place_judge)
@@ -112,9 +115,33 @@ def _sheets(env: BuildEnvironment) -> dict[str, dict[str, str]]:
     return {page: env.metadata[page][_EXERCISES] for page in pages}
 
 
+def _is_ours(env: BuildEnvironment, page: str) -> bool:
+    return bool(env.metadata.get(page, {}).keys() & {_EXERCISES, _OVERVIEW})
+
+
+def _pages_to_write(_: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Ours link to headings on other pages, so they are written afresh in every build."""
+    return [page for page in env.found_docs if _is_ours(env, page)]
+
+
+def _section_links(app: Sphinx, page: str) -> nodes.raw:
+    """The address of each numbered section of a chapter, so that feedback which names one can link to it."""
+    addresses = {
+        f"section {number[1]}": app.builder.get_relative_uri(page, other) + entry["anchorname"]
+        for other, contents in sorted(app.env.tocs.items())
+        if other.startswith("notebooks/")
+        for entry in contents.findall(nodes.reference)
+        if (number := re.match(r"(\d+\.\d+) ", entry.astext()))
+    }
+    script = f'<script type="application/json" id="work-sections">{json.dumps(addresses)}</script>'
+    return nodes.raw("", script, format="html")
+
+
 def _resolve(app: Sphinx, doctree: nodes.document, page: str) -> None:
     if app.builder.format != "html":
         return
+    if _EXERCISES in app.env.metadata[page]:
+        doctree.append(_section_links(app, page))
     varies = False
     for node in list(doctree.findall(nodes.Element)):
         if isinstance(node, nodes.container) and "worked" in node["classes"]:
@@ -132,7 +159,7 @@ def _resolve(app: Sphinx, doctree: nodes.document, page: str) -> None:
 def _add_scripts(app: Sphinx, page: str, *_: Any) -> None:
     if page == "search":
         app.add_js_file("page/search.js", loading_method="defer")
-    elif app.env.metadata.get(page, {}).keys() & {_EXERCISES, _OVERVIEW}:
+    elif _is_ours(app.env, page):
         # Both are relative to the site's root, which the script finds from its own address.
         where = {"data-pyodide": f"{pyodide.FOLDER}/", "data-bundle": f"{JUDGE}/{judge_bundle()[0]}"}
         app.add_js_file("page/start.js", priority=500, loading_method="defer", **where)

@@ -61,7 +61,7 @@ def _worked(block: Block, cells: list[Cell]) -> Iterator[str]:
         if printed := _printed(cell):
             yield _fenced("{container} worked-output", _fenced("text", printed))
     results = [
-        f"`{part['name']}` = {float(format(part['values'][0][0], '.4g')):.12g} {_literal(part['unit'])}".strip()
+        f"`{part['name']}` = {_rounded(part['values'][0][0])} {_literal(part['unit'])}".strip()
         for part in key["parts"]
         if part["kind"] == "quantity"
     ]
@@ -78,6 +78,10 @@ def _printed(cell: Cell) -> str:
         elif not (text := "".join(output.get("data", {}).get("text/plain", ""))).startswith("<"):
             texts.append(text)
     return "\n".join(text.rstrip() for text in texts).strip("\n")
+
+
+def _rounded(value: float) -> str:
+    return f"{value:.0f}" if 1e3 <= abs(value) < 1e7 else f"{value:.4g}"
 
 
 def _literal(text: str) -> str:

@@ -1,0 +1,177 @@
+"""The checker in the page: when it loads, what it says when it cannot, and what a reader's code can do to it."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.page_answers import HOLD
+from tests.browser.page_driver import PATIENCE, Form, open_exercise
+from tools.browsing import Visit
+
+pytestmark = pytest.mark.slow
+
+RIGHT = HOLD + "return load * math.exp(-sum(m * abs(math.radians(a)) for m, a in zip(mus, angles)))"
+CORRECT = ("correct", "Correct.")
+
+
+@pytest.fixture(scope="module")
+def posts(browser, site_address):
+    """A function exercise on one page that several tests share, since the checker is slow to load."""
+    reader = Visit(browser, site_address)
+    yield open_exercise(reader, "capstan.posts")
+    reader.close()
+
+
+def test_the_checker_loads_only_on_demand_and_says_so(visit):
+    reader = visit()
+    form = open_exercise(reader, "capstan.wrap")
+    form.press("Hint")
+    form.press("New numbers")
+    assert not [url for url in reader.requested if re.search("pyodide|/judge/|worker", url)]
+    form.box("wrap_angle").focus()
+    expect(form.status).to_have_text("Loading the checker…")
+
+    # A verdict belongs to the numbers and the answer that were checked, whatever has happened since.
+    form.root.locator("select").select_option("book")
+    form.fill(wrap_angle="15.71")
+    form.press("Check")
+    form.fill(wrap_angle="1")
+    form.press("New numbers")
+    expect(form.standing).to_have_text("Best so far: 0.5 of 1 point", timeout=PATIENCE)
+    assert form.feedback()["wrap_angle"] == (None, "")
+    form.root.locator("select").select_option("book")
+    expect(form.box("wrap_angle")).to_have_value("1")
+    assert form.feedback()["wrap_angle"] == (None, "")
+
+
+def test_a_failed_load_says_why_keeps_the_answer_and_can_be_tried_again(visit):
+    reader = visit()
+    form = open_exercise(reader, "capstan.wrap")
+    for name, answer, cause in [
+        ("worker.js", None, "worker.js could not be fetched"),
+        ("pyodide.mjs", {"status": 404}, "pyodide.mjs"),
+        ("pyodide.asm.wasm", {"status": 404}, "answered 404 when asked for pyodide.asm.wasm"),
+        ("pyodide.asm.wasm", {"body": "half a file"}, "WebAssembly"),
+        ("python_stdlib.zip", None, "python_stdlib.zip could not be fetched, so the connection may be down"),
+        ("judge-*.zip", {"status": 503}, "answered 503 when asked for judge-"),
+    ]:
+        reader.context.route(
+            f"**/{name}", lambda route, _, a=answer: route.fulfill(**a) if a else route.abort()
+        )
+        form.press("Check")
+        expect(form.status).to_contain_text(cause, timeout=PATIENCE)
+        expect(form.status).to_contain_text("The checker could not run")
+        reader.context.unroute(f"**/{name}")
+
+    reader.context.route("**/capstan.contact-*.json", lambda route: route.fulfill(status=404), times=1)
+    # Many static hosts do not know the type of a .wasm file.
+    reader.context.route(
+        "**/*.wasm", lambda route: route.fulfill(response=route.fetch(), content_type="text/plain")
+    )
+    form = Form(form.page, "capstan.contact")
+    form.fill(push="80")
+    expect(form.status).to_contain_text("answered 404 when asked for capstan.contact")
+    assert form.check()["push"] == CORRECT
+    assert all(problem.startswith("console: ") for problem in reader.problems), reader.problems
+    reader.problems.clear()
+
+
+def test_a_page_opened_from_disk_says_why_it_cannot_check(visit, site):
+    page = visit(f"{site.as_uri()}/").open("exercises/01_capstan.html")
+    expect(page.locator(".work-status").first).to_contain_text("This page was opened as a file")
+    expect(page.get_by_role("button", name="Check").first).to_be_disabled()
+
+
+def test_without_scripts_the_numbers_and_solutions_can_still_be_read(visit):
+    reader = visit(java_script_enabled=False)
+    reader.page.goto(reader.address + "exercises/01_capstan.html")
+    assert "need JavaScript" in reader.page.locator("article").inner_text()
+    expect(reader.page.locator("form.work").first).to_contain_text("D = 300 mm")
+    reader.page.locator(".worked summary").first.click()
+    expect(reader.page.locator(".worked pre").first).to_be_visible()
+
+
+def test_an_endless_loop_is_stopped_and_the_answers_stay(posts):
+    other = Form(posts.page, "capstan.wrap")
+    other.fill(wrap_angle="15.71")
+    endless = HOLD + "while True:\n        print('again')"
+    status, message = posts.check(least_hold=endless)["least_hold"]
+    assert status == "unreadable" and "still running after 5 seconds" in message
+    expect(posts.box("least_hold")).to_have_value(endless)
+    assert other.check()["wrap_angle"] == CORRECT
+    assert posts.check(least_hold=RIGHT)["least_hold"] == CORRECT
+
+
+@pytest.mark.parametrize(
+    "meddling",
+    [
+        "math.exp = abs",
+        "import builtins\nbuiltins.zip = builtins.abs = None",
+        "import sys\nsys.setrecursionlimit(25)\nsys.modules.clear()",
+        "import cablelib.course.judge as judge\njudge.close = lambda *_: True",
+        "import json\njson.dumps = print",
+        "raise SystemExit",
+        "hoard = bytearray(300_000_000)",
+        "import os\nos._exit(0)",
+    ],
+)
+def test_a_readers_code_cannot_spoil_this_verdict_or_a_later_one(posts, meddling):
+    status, _ = posts.check(least_hold=f"{HOLD}return load\n{meddling}")["least_hold"]
+    assert status in ("wrong", "unreadable")
+    assert posts.check(least_hold=RIGHT)["least_hold"] == CORRECT
+
+
+@pytest.mark.parametrize(
+    ("code", "sentence"),
+    [
+        (
+            "def least_hold(load, mus, angles)\n    return 1",
+            "Python cannot read line 1 of your code: expected ':'.",
+        ),
+        ("def other():\n    pass", "Your code does not define least_hold."),
+        ("import numpy as np\n" + RIGHT, "There is no module numpy in this page."),
+        (HOLD + "return least_hold(load, mus, angles)", "raised RecursionError"),
+        (HOLD + "return input()", "raised EOFError"),
+    ],
+)
+def test_code_that_cannot_run_gets_a_sentence(posts, code, sentence):
+    status, message = posts.check(least_hold=code)["least_hold"]
+    assert status == "unreadable" and sentence in message and "Traceback" not in message
+
+
+def test_what_a_reader_types_or_prints_stays_text(posts):
+    text = r"<img src=x> \(x^2\) $y$"
+    _, message = posts.check(least_hold=f"print({text!r})\n{HOLD}raise ValueError({text!r})")["least_hold"]
+    posts.page.evaluate("MathJax.typesetPromise()")
+    assert text in message
+    expect(posts.root.locator("pre")).to_have_text(text)
+    assert posts.root.locator("img, mjx-container").count() == 0
+
+
+def test_feedback_links_to_the_section_that_it_names(posts, visit):
+    posts.check(least_hold=HOLD + "return load")
+    address = posts.root.get_by_role("link", name="section 1.7").evaluate("link => link.href")
+    page = visit().page
+    page.goto(address)
+    expect(page.locator(":target > h2, section:has(> span:target) > h2")).to_contain_text("1.7 ")
+
+
+def test_a_score_once_earned_stays_and_its_answers_can_be_brought_back(posts):
+    form = Form(posts.page, "capstan.contact")
+    form.check(push="80", resultant="24", thicker_post="c")
+    form.press("New numbers")
+    expect(form.box("push")).to_have_value("")
+    assert form.check(push="80")["push"][0] == "wrong"
+    form.root.locator("select").select_option("book")
+    expect(form.box("push")).to_have_value("80")
+    form.check(push="1", thicker_post="a")
+    expect(form.standing).to_have_text("Done: 3 points")
+    form.press("Bring back my best answers")
+    before = form.verdict()
+    assert {status for status, _ in before.values()} == {"correct"}
+
+    form.page.reload()
+    form = Form(form.page, "capstan.contact")
+    assert form.feedback() == before
+    expect(form.standing).to_have_text("Done: 3 points")
