@@ -26,7 +26,14 @@ def _build(arguments: argparse.Namespace) -> int:
     from .sources import find_sources
 
     out = arguments.out.expanduser()
-    build(find_sources(), out, solutions=not arguments.no_solutions)
+    settings = {}
+    if arguments.pyodide:
+        settings["cablelib_pyodide"] = str(folder := arguments.pyodide.expanduser().resolve())
+        with suppress(ImportError):  # The build says which extra is missing.
+            from .lite.packages import local_packages
+
+            local_packages(folder)  # Refuse a bad one now, and not after every notebook has run.
+    build(find_sources(), out, solutions=not arguments.no_solutions, **settings)
     if arguments.serve:
         running, address = server(out, port=8000)
         print(f"Read it at {address} and press Ctrl+C to stop.", flush=True)
@@ -54,6 +61,9 @@ def _parser() -> argparse.ArgumentParser:
         "--out", type=Path, default=Path("_build/html"), metavar="DIR", help="default: _build/html"
     )
     build.add_argument("--no-solutions", action="store_true", help="leave the worked solutions out")
+    build.add_argument(
+        "--pyodide", type=Path, metavar="DIR", help="a full Pyodide distribution, to use in place of its CDN"
+    )
     build.add_argument("--serve", action="store_true", help="then serve the site on this computer")
     build.set_defaults(run=_build)
 

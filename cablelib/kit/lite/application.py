@@ -18,6 +18,22 @@ EXTENSIONS = {"jupyterlite-pyodide-kernel": "0.8.7", "jupyterlab-widgets": "3.0.
 KERNEL = "@jupyterlite/pyodide-kernel-extension"
 # Every browser that can run Pyodide takes the icon font as WOFF2.
 _UNUSED = ("**/*.map", "rspack.config*.js", *(f"build/fa-*.{kind}" for kind in ("eot", "svg", "ttf", "woff")))
+# JupyterLite adds its icon too late to stop a browser asking at the host's root, outside the site.
+# On a phone its file list leaves no room for a notebook, so the list is put away when one opens.
+_HEAD = b"""
+<link rel="icon" href="favicon.ico">
+<script type="module">
+  while (!window.jupyterapp) await new Promise((wake) => setTimeout(wake, 100));
+  const { shell, commands } = window.jupyterapp;
+  const makeRoom = () => innerWidth < 760 && shell.currentWidget?.context && shell.collapseLeft();
+  shell.currentChanged.connect(makeRoom);
+  // Following a link to a notebook ends by showing it in the list.
+  commands.commandExecuted.connect(function linked(_, { id, result }) {
+    if (id !== "docmanager:show-in-file-browser") return;
+    commands.commandExecuted.disconnect(linked);
+    result.then(makeRoom);
+  });
+</script>"""
 
 
 def application() -> Path:
@@ -62,4 +78,6 @@ def _build(scratch: Path) -> Path:
     for pattern in _UNUSED:
         for path in list((scratch / "built").glob(pattern)):
             path.unlink()
+    page = scratch / "built" / "lab" / "index.html"
+    page.write_bytes(page.read_bytes().replace(b"<head>", b"<head>" + _HEAD, 1))
     return scratch / "built"
