@@ -9,7 +9,7 @@
     for (const maths of article.querySelectorAll("span.math > mjx-container")) {
       maths.parentElement.classList.toggle("too-wide", maths.offsetWidth > article.clientWidth - 48);
     }
-    for (const box of article.querySelectorAll("div.math > mjx-container, .too-wide, .book-scroll, .pst-scrollable-table-container")) {
+    for (const box of article.querySelectorAll("div.math, .too-wide, .book-scroll, .pst-scrollable-table-container")) {
       if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
       else box.removeAttribute("tabindex");
     }

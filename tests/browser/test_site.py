@@ -22,6 +22,9 @@ def test_every_page_is_typeset_fits_a_phone_and_has_live_sliders(visit, site, na
     # MathJax shows a command that it does not know in red, and not as an error.
     assert page.locator("mjx-merror, mjx-assistive-mml [mathcolor=red]").all_text_contents() == []
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert page.locator("div.math mjx-math").evaluate_all(
+        "all => all.every(m => m.getBoundingClientRect().x >= 0)"
+    )
     assert page.locator("article img:not([alt]), article img[alt='']").count() == 0
     assert dead_sliders(page) == []
     if name in CHAPTERS:
