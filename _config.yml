@@ -4,6 +4,8 @@ copyright: "2026"
 only_build_toc_files: true
 exclude_patterns: [".*", cablelib, tests, tools, dist]
 
+bibtex_bibfiles: [book/references.bib]
+
 execute:
   execute_notebooks: cache
   timeout: 300
@@ -18,9 +20,15 @@ sphinx:
     - cablelib.kit.extension
     - cablelib.kit.page
     - cablelib.kit.lite
+    - cablelib.kit.reference
     - sphinx.ext.githubpages
   config:
     language: en
+    add_module_names: false
+    autodoc_default_options: {members: true, member-order: bysource, inherited-members: "tuple, UserWarning, object"}
+    autodoc_typehints: none
+    default_role: code
+    toc_object_entries: false
     # Otherwise the keyboard stops at every symbol on its way to a slider.
     mathjax3_config: {options: {menuOptions: {settings: {inTabOrder: false}}}}
     myst_heading_anchors: 3

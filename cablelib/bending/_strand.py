@@ -147,7 +147,7 @@ class Bending(BendingLaw):
         """The curvature at which a layer starts to slip where the curvature varies along the strand (Eq. 9″).
 
         `gradient` is (dκ/ds)/κ, per length and of either sign. The onset is Eq. 9's with
-        √(1 + (μ sin β + r |gradient| / tan β)²) for √(1 + μ² sin²β), so it is always earlier.
+        √(1 + (μ sin β + r abs(gradient) / tan β)²) for √(1 + μ² sin²β), so it is always earlier.
         """
         g, friction = np.abs(finite("gradient", gradient)), self._frictions[self._index(layer)]
         if not friction.grips:
@@ -179,7 +179,7 @@ class Bending(BendingLaw):
     def wire_stress(self, curvature: ArrayLike, alpha: ArrayLike, layer: int = -1) -> Values:
         """The normal stress at the most stretched fibre of that wire.
 
-        σ = N_w/A_w + ½ E d |κ| cos β √(1 − sin²β cos²α): its tension, and its own bending from section III.
+        σ = N_w/A_w + ½ E d abs(κ) cos β √(1 − sin²β cos²α): its tension, and its own bending from section III.
         Stresses from manufacture, contact and the wire's twisting are left out, as is the slight bending
         that the strand's tension causes.
         """
@@ -192,7 +192,7 @@ class Bending(BendingLaw):
     def peak_stress(self, curvature: ArrayLike, layer: int | None = None) -> Values:
         """The greatest `wire_stress`, sought at every half degree, in one layer or by default in any wire.
 
-        The default includes the core, whose stress is E (ε + ½ d |κ|).
+        The default includes the core, whose stress is E (ε + ½ d abs(κ)).
         """
         kappa = np.abs(finite("curvature", curvature))
         if layer is not None:
