@@ -45,7 +45,8 @@ def address(tmp_path_factory):
     book = edition(tmp_path_factory.mktemp("book"), "book/sample", "book/wide")
     write_notebook(book / "book/sample.ipynb", ("markdown", "# Sample"), ("python", SAMPLE))
     (book / "book/wide.md").write_text(
-        f"# Wide\n\n## 1.2 The maths\n\nInline {WIDE}\n\n${WIDE[:-1]} \\tag{{1}}$$\n\n| a | b |\n|-|-|\n| {'x' * 60} | y |\n"
+        f"# Wide\n\n## 1.2 The maths\n\nInline {WIDE}\n\n${WIDE[:-1]} \\tag{{1}}$$\n\n"
+        f"| a | b |\n|-|-|\n| {'x' * 60} | y |\n"
     )
     (book / "book/front.md").write_text(
         f"# Front\n\n[As JupyterLab links](wide.md#1.2-The-maths)\n\n{TAGGED}\n"
