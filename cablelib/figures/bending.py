@@ -30,7 +30,7 @@ def _polar(radius: ArrayLike, angle: ArrayLike, centre: ArrayLike = (0, 0)) -> A
     return np.stack([radius * np.sin(angle), radius * np.cos(angle)], axis=-1) + np.asarray(centre)
 
 
-def _line(axes: Axes, points: ArrayLike, colour: str = "grey", width: float = 0.9, style: str = "-") -> None:
+def _line(axes: Axes, points: object, colour: str = "grey", width: float = 0.9, style: str = "-") -> None:
     axes.plot(*np.asarray(points, float).T, ls=style, lw=width, color=COLOURS[colour], solid_capstyle="butt")
 
 

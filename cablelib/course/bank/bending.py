@@ -1,7 +1,7 @@
 """Exercises for chapter 4, stick and slip in bending."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from math import cos, exp, pi, radians, sin, sqrt, tan
 
 import numpy as np
@@ -283,7 +283,7 @@ def full_slip() -> list[Part]:
             mistakes=[
                 Mistake(
                     "Rebuffel",
-                    lambda *given: tension(*given, model="rebuffel"),
+                    partial(tension, model="rebuffel"),
                     "That is Rebuffel's wire, whose two end tensions average N_0. It is slightly too short.",
                 ),
                 Mistake(
