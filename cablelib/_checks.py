@@ -56,6 +56,27 @@ def non_negative(name: str, value: ArrayLike, mend: str = "check its sign") -> A
     return array
 
 
+def checked_lay(value: ArrayLike) -> Array:
+    """`value` as an array of lay angles, in radians and short of a right angle either way."""
+    angle = finite("lay_angle", value)
+    mend = "is not between −π/2 and π/2 radians; if it is in degrees, convert it with math.radians."
+    require(np.abs(angle) < np.pi / 2, "lay_angle", angle, mend)
+    return angle
+
+
+def single(name: str, value: Array) -> float:
+    """An already checked `value` as one float, for an argument that cannot be an array."""
+    if value.ndim:
+        raise ValueError(f"{name} = {value} must be one number; take the values one at a time in a loop.")
+    return float(value)
+
+
+def require_type(name: str, value: object, kind: type, example: str) -> None:
+    """Raise ``ValueError`` unless `value` is a `kind`, with an `example` of what to pass."""
+    if not isinstance(value, kind):
+        raise ValueError(f"{name} = {value!r} is not a {kind.__name__}; pass {example}.")
+
+
 def plain(array: ArrayLike) -> Values:
     """A Python float for a single number, so that it prints as one; an array otherwise."""
     array = np.asarray(array)

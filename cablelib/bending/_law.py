@@ -7,12 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
-from cablelib._checks import Array, Values, finite, non_negative, plain, positive
+from cablelib._checks import Array, Values, finite, non_negative, plain, positive, single
 from cablelib.bending import _support
 from cablelib.bending._friction import Friction
 from cablelib.bending._hysteresis import masing
 from cablelib.bending._support import SheaveContact
-from cablelib.strand._parts import _single
 
 
 def _inverse(rising: Callable[[Array], Array], targets: Array, low: Array, high: Array) -> Array:
@@ -185,8 +184,8 @@ class BendingLaw(ABC):
         The origin is on the cable's axis at the crest, and y is up. The shape is integrated on a fixed table,
         to about one part in a thousand.
         """
-        theta, s = _single("angle", _support.checked_angle(angle)), finite("s", s)
-        least = self.over_sheave(_single("radius", finite("radius", radius)), theta, bilinear).radius
+        theta, s = single("angle", _support.checked_angle(angle)), finite("s", s)
+        least = self.over_sheave(single("radius", finite("radius", radius)), theta, bilinear).radius
         if np.isinf(least):
             return plain(s), plain(np.zeros_like(s)), plain(np.zeros_like(s))
         faintest = 1e-4 * min(1 / least, self.slip_onset or np.inf)

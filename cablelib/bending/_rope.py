@@ -6,13 +6,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cablelib._checks import Array, Values, finite, plain, require
+from cablelib._checks import Array, Values, checked_lay, finite, plain, require, require_type, single
 from cablelib.bending import wires
 from cablelib.bending._friction import Friction, layer_friction
 from cablelib.bending._law import BendingLaw
 from cablelib.bending._strand import Bending, checked_mu
-from cablelib.strand import Strand, helix
-from cablelib.strand._parts import _require_type, _single
+from cablelib.strand import Strand
 
 # A strand's curvature varies smoothly and only slightly round the rope, so a few places stand for all.
 _PLACES = (np.arange(3) + 0.5) * np.pi / 6
@@ -51,13 +50,13 @@ class Rope:
     def __post_init__(self) -> None:
         wires._checked_strand(self.strand)
         if self.core is not None:
-            _require_type("core", self.core, Strand, "a Strand, or None for a fibre core")
-        count = _single("count", finite("count", self.count))
+            require_type("core", self.core, Strand, "a Strand, or None for a fibre core")
+        count = single("count", finite("count", self.count))
         require(
             count >= 3 and count % 1 == 0, "count", count, "must be a whole number of strands, 3 or more."
         )
         object.__setattr__(self, "count", int(count))
-        object.__setattr__(self, "lay_angle", _single("lay_angle", helix._checked_lay(self.lay_angle)))
+        object.__setattr__(self, "lay_angle", single("lay_angle", checked_lay(self.lay_angle)))
 
     @property
     def radius(self) -> float:
@@ -118,8 +117,8 @@ class RopeBending(BendingLaw):
     model: str = "lehanneur"
 
     def __post_init__(self) -> None:
-        _require_type("rope", self.rope, Rope, "Rope(strand, count, lay_angle), or use Bending for a strand")
-        object.__setattr__(self, "tension", _single("tension", wires._checked_tension(self.tension)))
+        require_type("rope", self.rope, Rope, "Rope(strand, count, lay_angle), or use Bending for a strand")
+        object.__setattr__(self, "tension", single("tension", wires._checked_tension(self.tension)))
         object.__setattr__(self, "mu", checked_mu("mu", self.mu))
         if self.strand_mu is not None:
             object.__setattr__(self, "strand_mu", checked_mu("strand_mu", self.strand_mu))

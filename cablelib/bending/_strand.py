@@ -6,16 +6,15 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cablelib._checks import Array, Values, finite, non_negative, plain
+from cablelib._checks import Array, Values, finite, non_negative, plain, single
 from cablelib.bending import wires
 from cablelib.bending._friction import MODELS, Friction, layer_friction
 from cablelib.bending._law import BendingLaw
 from cablelib.strand import Strand
-from cablelib.strand._parts import _single
 
 
 def checked_mu(name: str, mu: ArrayLike) -> float:
-    return _single(name, non_negative(name, mu, "use 0 for no friction"))
+    return single(name, non_negative(name, mu, "use 0 for no friction"))
 
 
 def _on_half_loop(alpha: Array, kappa: Array) -> Array:
@@ -70,7 +69,7 @@ class Bending(BendingLaw):
 
     def __post_init__(self) -> None:
         wires._checked_strand(self.strand)
-        object.__setattr__(self, "tension", _single("tension", wires._checked_tension(self.tension)))
+        object.__setattr__(self, "tension", single("tension", wires._checked_tension(self.tension)))
         object.__setattr__(self, "mu", checked_mu("mu", self.mu))
         if not isinstance(self.model, str) or self.model not in MODELS:
             raise ValueError(

@@ -8,10 +8,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.integrate import solve_ivp
 
-from cablelib._checks import Array, Values, finite, non_negative, plain, positive, require
+from cablelib._checks import (
+    Array,
+    Values,
+    checked_lay,
+    finite,
+    non_negative,
+    plain,
+    positive,
+    require,
+    require_type,
+    single,
+)
 from cablelib.strand import Strand
-from cablelib.strand._parts import _require_type, _single
-from cablelib.strand.helix import _checked_lay
 
 __all__ = [
     "bending_stiffness",
@@ -25,7 +34,7 @@ __all__ = [
 
 
 def _checked_strand(strand: Strand) -> Strand:
-    _require_type("strand", strand, Strand, "a Strand, such as catalog.CARDINAL.strand")
+    require_type("strand", strand, Strand, "a Strand, such as catalog.CARDINAL.strand")
     return strand
 
 
@@ -48,7 +57,7 @@ def toroidal_helix(
     1.5
     """
     r, kappa = _checked_torus(radius, curvature)
-    alpha = finite("phase", phase) + finite("s", s) * np.tan(_checked_lay(lay_angle)) / r
+    alpha = finite("phase", phase) + finite("s", s) * np.tan(checked_lay(lay_angle)) / r
     return plain(alpha + np.zeros_like(kappa))
 
 
@@ -62,10 +71,10 @@ def geodesic(radius: float, lay_angle: float, curvature: float, s: ArrayLike, ph
     >>> round(geodesic(radius=2, lay_angle=np.pi / 4, curvature=0.01, s=3), 4)
     1.4708
     """
-    r, kappa = map(_single, ("radius", "curvature"), _checked_torus(radius, curvature))
+    r, kappa = map(single, ("radius", "curvature"), _checked_torus(radius, curvature))
     start = [
-        _single("phase", finite("phase", phase)),
-        np.tan(_single("lay_angle", _checked_lay(lay_angle))) / r,
+        single("phase", finite("phase", phase)),
+        np.tan(single("lay_angle", checked_lay(lay_angle))) / r,
     ]
     s = non_negative("s", s, "measure it from the point at which the wire sets off")
 

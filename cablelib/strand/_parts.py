@@ -3,19 +3,8 @@
 from dataclasses import dataclass
 from math import pi
 
-from cablelib._checks import Array, finite, positive, require
-from cablelib.strand.helix import _checked_count, _checked_lay
-
-
-def _single(name: str, value: Array) -> float:
-    if value.ndim:
-        raise ValueError(f"{name} = {value} must be one number; build a strand for each value in a loop.")
-    return float(value)
-
-
-def _require_type(name: str, value: object, kind: type, example: str) -> None:
-    if not isinstance(value, kind):
-        raise ValueError(f"{name} = {value!r} is not a {kind.__name__}; pass {example}.")
+from cablelib._checks import checked_lay, finite, positive, require, require_type, single
+from cablelib.strand.helix import _checked_count
 
 
 @dataclass(frozen=True)
@@ -44,7 +33,7 @@ class Wire:
 
     def __post_init__(self) -> None:
         for name, check in ("diameter", positive), ("youngs_modulus", positive), ("poisson_ratio", finite):
-            object.__setattr__(self, name, _single(name, check(name, getattr(self, name))))
+            object.__setattr__(self, name, single(name, check(name, getattr(self, name))))
         nu = self.poisson_ratio
         require(-1 < nu <= 0.5, "poisson_ratio", nu, "must be above −1 and at most 0.5; steel has 0.3.")
 
@@ -109,6 +98,6 @@ class Layer:
     lay_angle: float
 
     def __post_init__(self) -> None:
-        _require_type("wire", self.wire, Wire, "Wire(diameter, youngs_modulus, poisson_ratio)")
-        object.__setattr__(self, "count", int(_single("count", _checked_count(self.count))))
-        object.__setattr__(self, "lay_angle", _single("lay_angle", _checked_lay(self.lay_angle)))
+        require_type("wire", self.wire, Wire, "Wire(diameter, youngs_modulus, poisson_ratio)")
+        object.__setattr__(self, "count", int(single("count", _checked_count(self.count))))
+        object.__setattr__(self, "lay_angle", single("lay_angle", checked_lay(self.lay_angle)))

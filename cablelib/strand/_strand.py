@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq, minimize_scalar
 
-from cablelib._checks import Array, finite, require
+from cablelib._checks import Array, finite, require, require_type
 from cablelib.strand import _mechanics, helix
-from cablelib.strand._parts import Layer, Wire, _require_type
+from cablelib.strand._parts import Layer, Wire
 from cablelib.strand._response import LiftOffWarning, Response, assemble
 
 # Six wires round an equal core overlap at any lay angle, yet such strands are made: the wires give a little.
@@ -52,12 +52,12 @@ class Strand:
     layers: Sequence[Layer]
 
     def __post_init__(self) -> None:
-        _require_type("core", self.core, Wire, "Wire(diameter, youngs_modulus, poisson_ratio)")
+        require_type("core", self.core, Wire, "Wire(diameter, youngs_modulus, poisson_ratio)")
         if not isinstance(self.layers, Iterable):
             raise ValueError(f"layers = {self.layers!r} is not a list; write [layer] for a single layer.")
         object.__setattr__(self, "layers", tuple(self.layers))
         for index, layer in enumerate(self.layers):
-            _require_type(f"layers[{index}]", layer, Layer, "Layer(wire, count, lay_angle)")
+            require_type(f"layers[{index}]", layer, Layer, "Layer(wire, count, lay_angle)")
         for index, (layer, gap) in enumerate(zip(self.layers, self.clearances, strict=True)):
             overlap = -gap / layer.wire.diameter
             if overlap > _MOST_OVERLAP:

@@ -7,16 +7,9 @@ Every function broadcasts over arrays, in any unit of length.
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cablelib._checks import Array, Values, finite, plain, positive, real, require
+from cablelib._checks import Array, Values, checked_lay, finite, plain, positive, real, require
 
 __all__ = ["clearance", "curvature", "lay_angle", "pitch", "points", "torsion"]
-
-
-def _checked_lay(value: ArrayLike) -> Array:
-    angle = finite("lay_angle", value)
-    mend = "is not between −π/2 and π/2 radians; if it is in degrees, convert it with math.radians."
-    require(np.abs(angle) < np.pi / 2, "lay_angle", angle, mend)
-    return angle
 
 
 def _checked_count(value: ArrayLike) -> Array:
@@ -45,7 +38,7 @@ def pitch(radius: ArrayLike, lay_angle: ArrayLike) -> Values:
     >>> round(pitch(radius=1, lay_angle=np.pi / 4), 4)
     6.2832
     """
-    r, beta = positive("radius", radius), _checked_lay(lay_angle)
+    r, beta = positive("radius", radius), checked_lay(lay_angle)
     with np.errstate(divide="ignore"):
         return plain(2 * np.pi * r / np.tan(beta))
 
@@ -56,7 +49,7 @@ def curvature(radius: ArrayLike, lay_angle: ArrayLike) -> Values:
     >>> round(curvature(radius=2, lay_angle=np.pi / 6), 4)
     0.125
     """
-    return plain(np.sin(_checked_lay(lay_angle)) ** 2 / positive("radius", radius))
+    return plain(np.sin(checked_lay(lay_angle)) ** 2 / positive("radius", radius))
 
 
 def torsion(radius: ArrayLike, lay_angle: ArrayLike) -> Values:
@@ -67,7 +60,7 @@ def torsion(radius: ArrayLike, lay_angle: ArrayLike) -> Values:
     >>> round(torsion(radius=2, lay_angle=-np.pi / 4), 4)
     -0.25
     """
-    return plain(np.sin(2 * _checked_lay(lay_angle)) / (2 * positive("radius", radius)))
+    return plain(np.sin(2 * checked_lay(lay_angle)) / (2 * positive("radius", radius)))
 
 
 def points(radius: ArrayLike, lay_angle: ArrayLike, z: ArrayLike, phase: ArrayLike = 0) -> Array:
@@ -79,7 +72,7 @@ def points(radius: ArrayLike, lay_angle: ArrayLike, z: ArrayLike, phase: ArrayLi
     [0.0, 1.0, 1.571]
     """
     r, z = positive("radius", radius), finite("z", z)
-    alpha = finite("phase", phase) + z * np.tan(_checked_lay(lay_angle)) / r
+    alpha = finite("phase", phase) + z * np.tan(checked_lay(lay_angle)) / r
     return np.stack(np.broadcast_arrays(r * np.cos(alpha), r * np.sin(alpha), z))
 
 
@@ -95,7 +88,7 @@ def clearance(radius: ArrayLike, lay_angle: ArrayLike, count: ArrayLike, diamete
     """
     r, slope, n, d = np.broadcast_arrays(
         positive("radius", radius),
-        np.abs(np.tan(_checked_lay(lay_angle))),
+        np.abs(np.tan(checked_lay(lay_angle))),
         _checked_count(count),
         positive("diameter", diameter),
     )
