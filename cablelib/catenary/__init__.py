@@ -2,7 +2,7 @@
 
 The origin is the left support, x runs to the right and y upwards. Any consistent units will do.
 Every function broadcasts over arrays, and raises ``ValueError`` rather than return a number that it
-could not confirm.
+could not confirm. A *rigid* cable bends freely but does not stretch. Equation numbers are Anderson's.
 
 Source: S. H. Anderson, *Tensions in Track Cables and Logging Skylines: The Catenary Loaded at One
 Point*, University of Washington Engineering Experiment Station, Bulletin 13 (1921).

@@ -126,7 +126,8 @@ def safe_load(
         EA; only with `length`.
     rule
         "worst" keeps the factor wherever the load travels. "mid-span" checks only there, as Anderson
-        does, and so allows a little more on a slope.
+        does, and so allows more: about 1% more at most while the load hangs within a fifth of the
+        span of the chord, but 10% or more on a deep cable.
 
     Examples
     --------

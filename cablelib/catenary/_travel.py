@@ -151,13 +151,10 @@ class Clearance:
         The smallest height of the load's underside above the ground; negative if it would drag.
     load_x
         Where that is.
-    cable
-        The cable with the load at that place.
     """
 
     least: Values
     load_x: Values
-    cable: Cable
 
 
 def ground_clearance(
@@ -212,7 +209,9 @@ def ground_clearance(
     def gap(x: Array) -> Array:
         return line.loaded(load, load_x=x).load_y - hanger - np.interp(x, xs, ys)
 
-    corners = np.broadcast_to(np.clip(xs.reshape(-1, *[1] * len(shape)), start, end), (xs.size, *shape))
-    stations = np.sort(np.concatenate([_stations(start, end, shape), corners]), axis=0)
-    x = peak(lambda x: -gap(x), stations)
-    return Clearance(plain(gap(x)), plain(x), line.loaded(load, load_x=x))
+    # The gap is smooth only between corners, and every stretch of ground may have a tight place of its own.
+    corners = np.clip(xs.reshape(-1, *[1] * len(shape)), start, end)
+    places = peak(lambda x: -gap(x), _stations(corners[:-1], corners[1:], (xs.size - 1, *shape)))
+    gaps = gap(places)
+    x = np.take_along_axis(places, gaps.argmin(axis=0)[None], 0)[0]
+    return Clearance(plain(gaps.min(axis=0)), plain(x))

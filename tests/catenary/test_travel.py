@@ -89,6 +89,16 @@ def test_least_clearance_matches_a_fine_survey(load):
         assert found.load_x == approx(survey[gaps.argmin()], abs=1)
 
 
+@pytest.mark.parametrize("slope", [0.23, 0.24, 0.25])
+def test_least_clearance_is_found_just_beyond_a_corner_at_mid_span(slope):
+    xs, ys = [0, 1250, 2500], [-560, -200, -200 + 1250 * slope]
+    survey = np.linspace(1200, 1400, 401)
+    gaps = catenary.solve(**LOADED, load_x=survey).load_y - np.interp(survey, xs, ys)
+    found = catenary.ground_clearance(**LOADED, ground_x=xs, ground_y=ys)
+    assert found.least == approx(gaps.min(), abs=1e-4)
+    assert found.load_x == approx(survey[gaps.argmin()], abs=0.5)
+
+
 def test_clearance_is_checked_only_over_the_profile_and_broadcasts():
     lengths = {**LOADED, "length": [2700, 2750]}
     found = catenary.ground_clearance(**lengths, ground_x=[1500, 2000], ground_y=[-100, -100])
