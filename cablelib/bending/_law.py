@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
 from cablelib._checks import Array, Values, finite, non_negative, plain, positive, single
-from cablelib.bending import _support
+from cablelib.bending import _support, wires
 from cablelib.bending._friction import Friction
 from cablelib.bending._hysteresis import masing
 from cablelib.bending._support import SheaveContact
@@ -32,7 +32,8 @@ class BendingLaw(ABC):
     """The members that `Bending` and `RopeBending` share. Build one of those, not this.
 
     The moment is that of the independent wires plus one friction term for each layer. Curvatures are in
-    radians per length, and the theory wants them small beside 1/r.
+    radians per length, and the theory wants them small beside 1/r. A bend tighter than the cable's own
+    radius is refused.
     """
 
     tension: float
@@ -40,6 +41,13 @@ class BendingLaw(ABC):
     @property
     @abstractmethod
     def _frictions(self) -> tuple[Friction, ...]: ...
+
+    @property
+    @abstractmethod
+    def _diameter(self) -> float: ...
+
+    def _checked(self, curvature: ArrayLike, name: str = "curvature") -> Array:
+        return wires._checked_curvature(name, curvature, self._diameter / 2)
 
     @property
     @abstractmethod
@@ -89,7 +97,7 @@ class BendingLaw(ABC):
         It is odd in the curvature. Each element of an array is a separate first loading; for a sequence of
         bends, use `follow`.
         """
-        kappa = finite("curvature", curvature)
+        kappa = self._checked(curvature)
         return plain(self.stiffness_slipped * kappa + self._friction(kappa))
 
     def follow(self, curvatures: ArrayLike) -> Array:
@@ -100,7 +108,7 @@ class BendingLaw(ABC):
         closes, the branch that it interrupted resumes. The curvature is taken to run one way between steps,
         and the result does not depend on their size. The cost is linear in their number.
         """
-        kappa = finite("curvatures", curvatures)
+        kappa = self._checked(curvatures, "curvatures")
         if kappa.ndim != 1:
             raise ValueError(
                 f"curvatures has shape {kappa.shape}; pass one history, as a list in order of time."
@@ -113,7 +121,7 @@ class BendingLaw(ABC):
         By the rule of `follow`. It is zero below the onset of slip, and at most M_f / EI_min. The tension is
         still on, since it is what grips the wires.
         """
-        kappa = finite("curvature", curvature)
+        kappa = self._checked(curvature)
         size = np.abs(kappa)
         half = np.asarray(self.moment(size)) / 2
         back = 2 * _inverse(self.moment, half, half / self.stiffness_stuck, size / 2)
@@ -125,7 +133,9 @@ class BendingLaw(ABC):
         It is the area of the loop of `follow`, 8 ∫ M_1 dκ − 4 κ M_1(κ). Well beyond full slip it approaches
         4 M_f (κ − `virtual_slip`).
         """
-        kappa = non_negative("amplitude", amplitude, "pass half the range of curvature")
+        kappa = self._checked(
+            non_negative("amplitude", amplitude, "pass half the range of curvature"), "amplitude"
+        )
         area = 4 * kappa * (2 * self.friction_moment - self._friction(kappa)) - 8 * self._shortfall(kappa)
         return plain(np.where(kappa > self.slip_onset, np.maximum(area, 0), 0.0))
 
@@ -140,13 +150,16 @@ class BendingLaw(ABC):
             energy = self._shortfall(kappa) - kappa * (self.friction_moment - friction)
         return self.stiffness_slipped * kappa + friction, self.stiffness_slipped * kappa**2 / 2 + energy
 
-    def support_radius(self, angle: ArrayLike, bilinear: bool = True) -> Values:
+    def support_radius(self, angle: ArrayLike, *, bilinear: bool = True) -> Values:
         """ρ, the least radius of curvature of the cable turned through `angle` over a knife edge (section X).
 
         With the two-line law it is `isaachsen_radius` for EI_max (Eq. 27) while that is more than
         1/`virtual_slip`, and otherwise Eq. 30, ρ² = EI_min / (2N (1 − cos ½θ) − M_f² / (EI_max − EI_min)).
         The two meet at the change. With ``bilinear=False`` the true curve gives ∫ κ dM = N (1 − cos ½θ).
         The angle θ is the whole turn, from 0 to π radians.
+
+        Where 1/ρ is near `virtual_slip`, two lines are about 9% out for one layer, and can be out by a
+        factor of two for several. Use the true curve for such a cable unless 1/ρ is beyond `full_slip`.
         """
         pull = _support.pull_energy(self.tension, angle)
         stuck, free = np.sqrt(2 * pull / self.stiffness_stuck), np.sqrt(2 * pull / self.stiffness_slipped)
@@ -157,7 +170,7 @@ class BendingLaw(ABC):
             kappa = _inverse(lambda k: self._moment_and_energy(k, False)[1], pull, stuck, free)
         return plain(_support.reciprocal(kappa))
 
-    def over_sheave(self, radius: ArrayLike, angle: ArrayLike, bilinear: bool = True) -> SheaveContact:
+    def over_sheave(self, radius: ArrayLike, angle: ArrayLike, *, bilinear: bool = True) -> SheaveContact:
         """Whether the cable, turned through `angle`, meets a sheave at a point or along a line (section X).
 
         `radius` is R, from the sheave's centre to the cable's axis. Contact is along a line if R exceeds
@@ -165,7 +178,7 @@ class BendingLaw(ABC):
         """
         R = positive("radius", radius, "pass the sheave's radius to the cable's axis")
         R, theta, rho = np.broadcast_arrays(
-            R, _support.checked_angle(angle), self.support_radius(angle, bilinear)
+            R, _support.checked_angle(angle), self.support_radius(angle, bilinear=bilinear)
         )
         line, least = rho < R, np.maximum(rho, R)
         contact = np.zeros_like(R)
@@ -177,7 +190,7 @@ class BendingLaw(ABC):
         )
 
     def sheave_shape(
-        self, radius: float, angle: float, s: ArrayLike, bilinear: bool = True
+        self, radius: float, angle: float, s: ArrayLike, *, bilinear: bool = True
     ) -> tuple[Values, Values, Values]:
         """x, y and the curvature of the cable of `over_sheave`, at arc lengths `s` either side of its crest.
 
@@ -185,10 +198,11 @@ class BendingLaw(ABC):
         to about one part in a thousand.
         """
         theta, s = single("angle", _support.checked_angle(angle)), finite("s", s)
-        least = self.over_sheave(single("radius", finite("radius", radius)), theta, bilinear).radius
+        least = self.over_sheave(single("radius", finite("radius", radius)), theta, bilinear=bilinear).radius
         if np.isinf(least):
             return plain(s), plain(np.zeros_like(s)), plain(np.zeros_like(s))
-        faintest = 1e-4 * min(1 / least, self.slip_onset or np.inf)
+        # The table runs on into the stuck tail, unless friction is so faint that its energy would underflow.
+        faintest = 1e-4 * np.clip(self.slip_onset or np.inf, 1e-6 / least, 1 / least)
         kappa = np.geomspace(1 / least, faintest, 600)
         moment, energy = self._moment_and_energy(kappa, bilinear)
         psi = _support.slope(energy, self.tension)

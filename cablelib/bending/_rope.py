@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cablelib._checks import Array, Values, checked_lay, finite, plain, require, require_type, single
+from cablelib._checks import Values, checked_lay, finite, plain, require, require_type, single
 from cablelib.bending import wires
 from cablelib.bending._friction import Friction, layer_friction
 from cablelib.bending._law import BendingLaw
@@ -139,10 +139,9 @@ class RopeBending(BendingLaw):
         tension = self.tension * core.axial_stiffness / self.rope.axial_stiffness
         return Bending(core, tension=tension, mu=self.mu, model=self.model)
 
-    def _strand_bend(self, alpha: Array) -> Array:
-        """A strand's change of curvature at `alpha`, per unit of the rope's (section III)."""
-        psi = self.rope.lay_angle
-        return np.cos(psi) * np.sqrt(1 - (np.sin(psi) * np.cos(alpha)) ** 2)
+    @property
+    def _diameter(self) -> float:
+        return self.rope.diameter
 
     @cached_property
     def _frictions(self) -> tuple[Friction, ...]:
@@ -161,7 +160,7 @@ class RopeBending(BendingLaw):
         within = [
             replace(each, stiffness=each.stiffness * lengths * bend**2, scale=each.scale / bend)
             for each in self.strand_bending._frictions
-            for bend in self._strand_bend(_PLACES).tolist()
+            for bend in wires._bend_ratio(rope.lay_angle, _PLACES).tolist()
         ]
         return between, *within, *(self._core._frictions if self._core else ())
 
@@ -183,9 +182,10 @@ class RopeBending(BendingLaw):
 
         It is `Bending.peak_stress` for a strand at its local tension and curvature.
         """
-        kappa, alpha = np.abs(finite("curvature", curvature)), np.linspace(0, np.pi / 2, 19)
+        kappa, alpha = np.abs(self._checked(curvature)), np.linspace(0, np.pi / 2, 19)
         between = self._frictions[0]
         pull = 1 + between.swing(kappa[..., None], alpha) / (between.scale or 1)
         # Stress is in proportion when tension and curvature are scaled together, so one Bending serves all.
-        stress = pull * self.strand_bending.peak_stress(kappa[..., None] * self._strand_bend(alpha) / pull)
+        bend = kappa[..., None] * wires._bend_ratio(self.rope.lay_angle, alpha)
+        stress = pull * self.strand_bending.peak_stress(bend / pull)
         return plain(np.maximum(stress.max(axis=-1), self._core.peak_stress(kappa) if self._core else 0))

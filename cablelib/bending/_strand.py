@@ -129,6 +129,10 @@ class Bending(BendingLaw):
         """EI_min, the slope of the moment once all has slipped: `wires.bending_stiffness`."""
         return wires.bending_stiffness(self.strand)
 
+    @property
+    def _diameter(self) -> float:
+        return self.strand.diameter
+
     def _index(self, layer: int) -> int:
         count = len(self.strand.layers)
         if not isinstance(layer, int | np.integer) or not -count <= layer < count:
@@ -160,16 +164,17 @@ class Bending(BendingLaw):
         The zone is mirrored in the other half of the strand. Until the onset both angles are
         α_0 = π/2 + arctan(μ sin β), where slip will start. The zone reaches π first, and 0 at full slip.
         """
-        start, end = self._frictions[self._index(layer)].zone(np.abs(finite("curvature", curvature)))
+        start, end = self._frictions[self._index(layer)].zone(np.abs(self._checked(curvature)))
         return plain(start), plain(end)
 
     def wire_tension(self, curvature: ArrayLike, alpha: ArrayLike, layer: int = -1) -> Values:
         """N_w, the tension in a wire of one layer where it passes the angle `alpha`.
 
         Where the wire sticks it is N_0 + E A_w r κ cos²β cos α (Eq. 10). Where it slips, N_w + N_g − N_0
-        falls as exp(−μ α sin β), which in the source's models is chapter 1's law.
+        falls as exp(−μ α sin β), which in the source's models is chapter 1's law. In ``"interlayer"``
+        a hard-gripped wire can go into compression, and is assumed not to buckle.
         """
-        kappa, friction = finite("curvature", curvature), self._frictions[self._index(layer)]
+        kappa, friction = self._checked(curvature), self._frictions[self._index(layer)]
         swing = friction.swing(np.abs(kappa), _on_half_loop(finite("alpha", alpha), kappa))
         wire, beta = self.strand.layers[layer].wire, self.strand.layers[layer].lay_angle
         per_swing = wire.axial_stiffness * self.strand.radii[layer] * np.cos(beta) ** 2
@@ -184,8 +189,7 @@ class Bending(BendingLaw):
         """
         stretching = self.wire_tension(curvature, alpha, layer)
         wire, beta = self.strand.layers[layer].wire, self.strand.layers[layer].lay_angle
-        kappa, cos = np.abs(finite("curvature", curvature)), np.cos(finite("alpha", alpha))
-        bend = kappa * np.cos(beta) * np.sqrt(1 - (np.sin(beta) * cos) ** 2)
+        bend = np.abs(self._checked(curvature)) * wires._bend_ratio(beta, finite("alpha", alpha))
         return plain(stretching / wire.area + wire.youngs_modulus * wire.diameter / 2 * bend)
 
     def peak_stress(self, curvature: ArrayLike, layer: int | None = None) -> Values:
@@ -193,7 +197,7 @@ class Bending(BendingLaw):
 
         The default includes the core, whose stress is E (ε + ½ d abs(κ)).
         """
-        kappa = np.abs(finite("curvature", curvature))
+        kappa = np.abs(self._checked(curvature))
         if layer is not None:
             # Bending is alike in both quarters of a half-loop, and tension is greater in the first.
             return plain(

@@ -38,11 +38,16 @@ def _checked_strand(strand: Strand) -> Strand:
     return strand
 
 
+def _checked_curvature(name: str, curvature: ArrayLike, radius: Array | float) -> Array:
+    kappa = finite(name, curvature)
+    mend = "bends the axis more tightly than the cable's own radius; pass 1/R, not R, in the cable's units."
+    require(np.abs(kappa) < 1 / radius, name, kappa, mend)
+    return kappa
+
+
 def _checked_torus(radius: ArrayLike, curvature: ArrayLike) -> tuple[Array, Array]:
-    r, kappa = positive("radius", radius), finite("curvature", curvature)
-    mend = "bends the axis more tightly than the helix's own radius; pass 1/R, not R."
-    require(np.abs(kappa) * r < 1, "curvature", kappa, mend)
-    return r, kappa
+    r = positive("radius", radius)
+    return r, _checked_curvature("curvature", curvature, r)
 
 
 def toroidal_helix(
@@ -97,7 +102,12 @@ def _layer_stiffness(count: int, lay_angle: float, bending: float, torsional: fl
     return float(count * np.cos(lay_angle) * (bending * (1 - share) + torsional * share))
 
 
-def bending_stiffness(strand: Strand, baticle: bool = False) -> float:
+def _bend_ratio(lay_angle: float, alpha: Array) -> Array:
+    """A helical member's change of curvature at `alpha`, per unit of the cable's (section III)."""
+    return np.cos(lay_angle) * np.sqrt(1 - (np.sin(lay_angle) * np.cos(alpha)) ** 2)
+
+
+def bending_stiffness(strand: Strand, *, baticle: bool = False) -> float:
     """EI of a strand whose wires bend independently: the core's, plus Eq. 1 for each layer.
 
     A layer gives n cos β [EI_w (1 − ½ sin²β) + ½ GJ_w sin²β]. With `baticle`, it gives Eq. 2 instead,
@@ -122,7 +132,8 @@ def bending_torque(strand: Strand, curvature: ArrayLike) -> Values:
 
     M_t = −½ κ² Σ n r (EI_w − GJ_w) sin β cos²β. It is negative for a right-hand lay, so a strand that is
     free to turn winds itself tighter. The text we worked from lacks the factor ½. The strand does not roll
-    on a sheave if the sum vanishes: the anti-rotation condition for bending.
+    on a sheave if the sum vanishes: the anti-rotation condition for bending. Like the source, this ignores
+    the change of a wire's slope round the bend, so it gives the order of magnitude only.
 
     >>> from cablelib.strand import Layer, Wire
     >>> strand = Strand(Wire(3.2, 200e3, 0.25), [Layer(Wire(3, 200e3, 0.25), 6, np.radians(15))])
@@ -133,7 +144,7 @@ def bending_torque(strand: Strand, curvature: ArrayLike) -> Values:
     for layer, r in zip(_checked_strand(strand).layers, strand.radii, strict=True):
         difference = layer.wire.bending_stiffness - layer.wire.torsional_stiffness
         total += layer.count * r * difference * np.sin(layer.lay_angle) * np.cos(layer.lay_angle) ** 2
-    return plain(-total * finite("curvature", curvature) ** 2 / 2)
+    return plain(-total * _checked_curvature("curvature", curvature, strand.diameter / 2) ** 2 / 2)
 
 
 def torsional_stiffness(strand: Strand) -> float:

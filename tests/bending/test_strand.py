@@ -204,6 +204,10 @@ def test_results_take_the_shape_of_the_argument():
         (lambda: seven().slip_zone(0.1, layer=1), "layer = 1 "),
         (lambda: seven().follow([[0.1]]), "one history"),
         (lambda: seven().energy_per_cycle(-1), "amplitude = -1"),
+        (lambda: seven().moment(400), "curvature = 400 .* pass 1/R"),
+        (lambda: seven().follow([0.1, -400]), "curvatures = -400 .* pass 1/R"),
+        (lambda: seven().energy_per_cycle(400), "amplitude = 400 .* pass 1/R"),
+        (lambda: seven().peak_stress(400), "curvature = 400 .* pass 1/R"),
         (lambda: seven().support_radius(20), "angle = 20 .* degrees"),
         (lambda: seven().over_sheave(0, 0.1), "radius = 0 "),
         (

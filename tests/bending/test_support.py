@@ -42,7 +42,7 @@ def test_a_cable_matches_the_marched_elastica(degrees, bilinear):
     )
     moment = two_lines if bilinear else bent.moment(kappa)
     expected = marched_radius(lambda M: np.interp(M, moment, kappa), 20e3, angle)
-    assert bent.support_radius(angle, bilinear) == approx(expected, rel=1e-5)
+    assert bent.support_radius(angle, bilinear=bilinear) == approx(expected, rel=1e-5)
 
 
 def test_the_radius_is_continuous_where_the_cable_starts_to_slip():
@@ -61,11 +61,11 @@ def test_a_positive_denominator_does_not_license_equation_30():
 
 @pytest.mark.parametrize("bilinear", [True, False])
 def test_limits_of_no_friction_no_tension_and_no_turn(bilinear):
-    assert seven(mu=0).support_radius(0.2, bilinear) == approx(isaachsen_radius(5.607281, 20e3, 0.2))
+    assert seven(mu=0).support_radius(0.2, bilinear=bilinear) == approx(isaachsen_radius(5.607281, 20e3, 0.2))
     for bent, angle in (seven(tension=0), 0.2), (seven(), 0):
-        contact = bent.over_sheave(1, angle, bilinear)
+        contact = bent.over_sheave(1, angle, bilinear=bilinear)
         assert (contact.line_contact, contact.radius, contact.contact_angle) == (False, np.inf, 0)
-        assert bent.sheave_shape(1, angle, 0.3, bilinear) == (0.3, 0, 0)
+        assert bent.sheave_shape(1, angle, 0.3, bilinear=bilinear) == (0.3, 0, 0)
 
 
 def test_contact_turns_from_point_to_line_as_the_sheave_outgrows_the_free_radius():
@@ -82,7 +82,7 @@ def test_contact_turns_from_point_to_line_as_the_sheave_outgrows_the_free_radius
 @pytest.mark.parametrize("bilinear", [True, False])
 def test_the_shape_is_in_equilibrium_and_clears_the_sheave(radius, bilinear):
     bent, angle, s = cardinal("interlayer"), np.radians(12), np.linspace(-4, 4, 4001)
-    x, y, kappa = bent.sheave_shape(radius, angle, s, bilinear)
+    x, y, kappa = bent.sheave_shape(radius, angle, s, bilinear=bilinear)
     assert np.hypot(np.diff(x), np.diff(y)) == approx(0.002, rel=1e-3)
     assert (y[-2] - y[-1]) / (x[-1] - x[-2]) == approx(np.tan(angle / 2), rel=1e-3)
     assert kappa.sum() * 0.002 == approx(angle, rel=3e-3)
@@ -93,3 +93,11 @@ def test_the_shape_is_in_equilibrium_and_clears_the_sheave(radius, bilinear):
     )
     moment, free = two_lines if bilinear else bent.moment(kappa), (s > 0) & (kappa < 1 / radius)
     assert 40e3 * offset[free] == approx(moment[free], abs=3e-3 * moment.max())
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("mu", [1e-300, 1e-160, 1e-12])
+def test_vanishing_friction_gives_the_frictionless_shape(mu):
+    s = np.linspace(0, 0.2, 21)
+    faint, oiled = (np.array(seven(mu=each).sheave_shape(1, 0.1, s)) for each in (mu, 0))
+    assert faint == approx(oiled, rel=2e-3, abs=1e-4)

@@ -33,7 +33,9 @@ def test_torsional_stiffness_is_the_vector_sum_of_the_wires_moments():
 
 
 def test_lehanneur_exceeds_baticle_by_the_printed_ratio():
-    ours, his = (wires.bending_stiffness(SEVEN, flag) - CORE.bending_stiffness for flag in (False, True))
+    ours, his = (
+        wires.bending_stiffness(SEVEN, baticle=flag) - CORE.bending_stiffness for flag in (False, True)
+    )
     rest = np.cos(LAY) ** 2 + 0.8 * np.sin(LAY) ** 2
     assert ours / his == approx((1 + rest) / rest)
 
