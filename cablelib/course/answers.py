@@ -14,6 +14,7 @@ import copy
 import inspect
 import math
 import numbers
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -77,9 +78,10 @@ def _text(kind: str, answer: Any) -> str:
 def _number(value: Any) -> float:
     if getattr(value, "size", None) == 1 and hasattr(value, "item"):
         value = value.item()
-    if isinstance(value, tuple) and len(value) == 2 and all(isinstance(each, int) for each in value):
+    if isinstance(value, tuple) and len(value) > 1 and all(isinstance(each, int) for each in value[:-1]):
         raise Unreadable(
-            "That is a pair of numbers. In Python a comma separates values; use a decimal point."
+            f"That is {'a pair of' if len(value) == 2 else 'several'} numbers. In Python a comma separates "
+            "values; use a decimal point, and nothing between the thousands."
         )
     if isinstance(value, complex):
         raise Unreadable("That is a complex number. Look for a root of something negative.")
@@ -140,7 +142,9 @@ def _run(part: Part, function: object) -> Answer:
         except NotImplementedError:
             return None
         except (Exception, SystemExit) as error:
-            raise Unreadable(f"Calling {call} raised {describe(error)}.") from None
+            caret = isinstance(error, TypeError) and re.search(r"for \^|'bitwise_xor'", describe(error))
+            advice = " In Python a power is written **, not ^." if caret else ""
+            raise Unreadable(f"Calling {call} raised {describe(error)}.{advice}") from None
         if result is ...:
             return None
         if result is None:

@@ -47,6 +47,13 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("÷∕⁄", "/")
     | dict.fromkeys("\u200b\ufeff", "")
 )
+# LaTeX in an ordinary Python string loses the first letter of \frac or \theta to an escape sequence.
+_ESCAPED = re.compile(
+    "\alpha|\beta|\frac|\nu\\b|\rho|\right|\tan|\tau|\text|\tfrac|\theta|\times|\varepsilon|\varphi"
+)
+_ESCAPES = str.maketrans(dict(zip("\a\b\f\n\r\t\v", (f"\\{letter}" for letter in "abfnrtv"), strict=True)))
+# What comes before the formula itself, in "b_n = -N*kappa = -N/R" or "F_hold ≥ ...".
+_PREAMBLE = re.compile(r"^[^=≈<>≤≥]*(?:[<>]?=|[≈≤≥])(?:[^=≈<>≤≥]*[=≈])*")
 _TOKEN = re.compile(
     r"\s*((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|[A-Za-z][A-Za-z0-9_]*|[-+*/^(),]|\S)"
 )
@@ -76,11 +83,14 @@ class Expression:
 
 
 def tidy(text: str) -> str:
-    """`text` with typographic signs, spaces and superscripts in their keyboard forms."""
+    """`text` without quotes, and with typographic signs, spaces and superscripts in their keyboard forms."""
     if len(text) > LONGEST:
         raise Unreadable(f"That is over {LONGEST} characters long; the answer is much shorter.")
     text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0], text.replace("º", "°"))
-    return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
+    # Left to normalisation, 4½ would become 41/2.
+    text = re.sub("(?:([0-9]+) ?)?([¼-¾⅐-⅞])", lambda n: f"({n[1]}+{n[2]})" if n[1] else f"({n[2]})", text)
+    text = _ESCAPED.sub(lambda command: command[0].translate(_ESCAPES), text)
+    return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip().strip("\"'“”‘’`;").strip()
 
 
 def parse(text: str, symbols: Collection[str] = (), tables: Collection[str] = ()) -> Expression:
@@ -107,11 +117,13 @@ def _parse(text: str, symbols: tuple[str, ...], tables: tuple[str, ...]) -> Expr
 
 def _spell_out(text: str) -> str:
     """Plain ASCII for Greek letters, module prefixes and the commonest LaTeX."""
-    text = re.sub(r"^[^=]{1,40}=(?!=)", "", text.strip("$"))
+    text = _PREAMBLE.sub("", text.rstrip(".").strip("$"))
     text = re.sub(r"\b(?:np|numpy|math|sp|sym|sympy)\.", "", text)
+    text = re.sub(r"(_?)\\(?:text|mathrm|operatorname)\{(\w+)\}", r"\1 \2 ", text)
     text = re.sub(r"\\(?:left|right|mathrm|[,;! ])", " ", text)
     text = re.sub(r"\\(?:cdot|times)", "*", text)
-    text = re.sub(r"_\{(\w+)\}", r"_\1 ", text)
+    text = re.sub(r"_\{\s*(\w+)\s*\}", r"_\1 ", text)
+    text = re.sub(r"exp\s*\^(?=\s*[({])", "exp", text.replace("log_e", "ln").replace("log_10", "log10"))
     braced = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
     while (plain := re.sub(rf"\\[dt]?frac{braced}{braced}", r"((\1)/(\2))", text)) != text:
         text = plain
@@ -127,13 +139,21 @@ def _tokens(text: str, symbols: tuple[str, ...], functions: set[str]) -> list[st
     known |= {name.replace("_", ""): name for name in symbols} | {name: name for name in symbols}
     if "E" not in known:
         text = re.sub(r"\bE\b", "e", text)  # SymPy's name for Euler's number
+    if "x" not in known:
+        text = re.sub(r"(?<=[\w)])\s+x\s+(?=[\w(])", "*", text)
+    if "s" not in known:
+        text = re.sub(r"\bN\(s\)", "N", text)  # the tension at s, as chapter 1 writes it
     tokens: list[str] = []
     for token in _TOKEN.findall(text):
         if token[0].isascii() and token[0].isalpha():
             pieces = _split(token, known)
             if pieces is None:
-                use = f"Write it in {', '.join(symbols)}" if symbols else "Give a number"
-                raise Unreadable(f"The symbol “{token}” has no meaning here. {use}.")
+                # EXP and Theta can mean only one thing, but r for R may be another quantity.
+                pieces = list({known[name] for name in known if name.lower() == token.lower()})
+                if len(pieces) != 1 or len(token) == 1:
+                    use = f"Write it in {', '.join(symbols)}" if symbols else "Give a number"
+                    capitals = " Capitals matter." if pieces else ""
+                    raise Unreadable(f"The symbol “{token}” has no meaning here. {use}.{capitals}")
             tokens += pieces
         elif _is_number(token) or token in "+-*/^(),":
             tokens.append(token)
@@ -184,21 +204,25 @@ def _explicit(items: list[Any], functions: set[str]) -> list[str]:
     """Python tokens for `items`, with implied products and function brackets written in."""
     items = list(items)
     out: list[str] = []
-    after_operand = dividing = False
+    after_operand = dividing = raising = loose_power = False
     while items:
         item = items.pop(0)
         if isinstance(item, str) and item in "+-*/^,":
             if item != "^" and after_operand:
                 dividing = item == "/"
+            raising = item == "^" or (raising and not after_operand)
             out.append("**" if item == "^" else item)
             after_operand = False
             continue
         if after_operand:
             if dividing:
                 raise Unreadable("A product after “/” is ambiguous: write a/(2*b) or (a/2)*b, for example.")
+            if loose_power:
+                raise Unreadable("A product after “^” is ambiguous: write e^(a*b) or (e^a)*b, for example.")
             if _is_number(item) and _is_number(out[-1]):
                 raise Unreadable("Two numbers stand side by side; put a sign between them.")
             out.append("*")
+        loose_power = raising and not after_operand and isinstance(item, str) and not _is_number(item)
         if isinstance(item, list):
             out += ["(", *_explicit(item, functions), ")"]
         elif item in functions:

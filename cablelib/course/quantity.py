@@ -10,12 +10,12 @@ from cablelib.course.formula import Unreadable, parse, tidy
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)\s*
         (?P<digits>[0-9]{1,3}(?:[ '’_][0-9]{3})+(?![0-9])(?:[.,][0-9]+)? | [0-9][0-9.,]* | [.,][0-9]+)
-        (?: [eE](?P<e>[+-]?[0-9]+) | \s*[*xX]\s*10\s*(?:\^|\*\*)\s*[({]?(?P<power>[+-]?[0-9]+)[)}]? )?""",
+        (?: \s*[eE](?P<e>[+-]?[0-9]+) | \s*[*xX]\s*10\s*(?:\^|\*\*)\s*[({]?(?P<power>[+-]?[0-9]+)[)}]? )?""",
     re.VERBOSE,
 )
 _UNIT_WORD = r"(?:[^\W\d]+|°|%)"
 _UNIT = re.compile(
-    rf"(?:1?\s*/\s*)?\(?{_UNIT_WORD}(?:[^\W\d]|[°%\s*/.()-]|\^\s*-?[0-9](?![0-9\s]*\^)|[23]\b)*"
+    rf"(?:1?\s*/\s*)?\(?{_UNIT_WORD}(?:[^\W\d]|[°%\s*/.()-]|\^\s*-?[0-9](?![0-9\s]*\^)|(?:[23]|(?<=-)1)\b)*"
 )
 
 # What engineers mean by spellings that Pint does not know, or knows as something else (Nm is a yarn count).
@@ -24,17 +24,28 @@ _SPELLINGS = {
     "kNm": "kN*m",
     "MNm": "MN*m",
     "Nmm": "N*mm",
+    "KNm": "kN*m",
+    "kNmm": "kN*mm",
+    "M": "m",
+    "MM": "mm",
+    "Kg": "kg",
+    "KG": "kg",
+    "kgs": "kg",
     "n": "N",
     "kn": "kN",
     "KN": "kN",
     "Kn": "kN",
     "Mpa": "MPa",
     "mpa": "MPa",
+    "MPA": "MPa",
     "Gpa": "GPa",
     "gpa": "GPa",
     "kpa": "kPa",
     "KPa": "kPa",
     "lbs": "lb",
+    "rads": "radian",
+    "Rad": "radian",
+    "Deg": "degree",
     "rev": "turn",
     "revs": "turn",
     "wraps": "turn",
@@ -46,7 +57,9 @@ _SPELLINGS = {
 
 def read(text: str, unit: str) -> float:
     """The value of `text` in `unit`. A bare number is taken to be in `unit` already."""
-    text = re.sub(r"^(?:[^=≈]{0,40}[=≈]|~)\s*", "", tidy(text)).replace("**", "^")
+    text = re.sub(r"(?i)^(?:.*[=≈])?\s*(?:~|about|approx(?:imately|\.)?)?\s*", "", tidy(text))
+    text = text.replace("**", "^").translate(str.maketrans("[]", "()"))
+    text = re.sub(r"^([0-9]+) +([1-9]/[2-9])\b(?![.,])", r"(\1+\2)", text)  # 4 1/2
     value, typed_unit = _number_and_unit(text)
     if typed_unit:
         value = _convert(value, typed_unit, unit)
@@ -58,11 +71,12 @@ def read(text: str, unit: str) -> float:
 def _number_and_unit(text: str) -> tuple[float, str]:
     number = _NUMBER.match(text)
     rest = text[number.end() :].strip() if number else ""
-    if number and (not rest or (_UNIT.fullmatch(rest) and not re.match(r"(pi|π|e|exp|sqrt)\b", rest))):
+    if number and (not rest or (_UNIT.fullmatch(rest) and not re.match(r"π|(pi|e|exp|sqrt|x)\b", rest))):
         exponent = number["e"] or number["power"] or "0"
         return float(f"{number['sign']}{_decimal(number['digits'])}e{exponent}"), rest
-    # Arithmetic is welcome too: 1000*exp(pi), or 3*pi/2 rad.
-    for cut in (len(text), *(gap.start() for gap in re.finditer(r"\s+(?=[^\W\d]|°|%)", text))):
+    # Arithmetic is welcome too: 1000*exp(pi), or 3*pi/2 rad. The unit is what follows the longest sum.
+    gaps = re.finditer(r"(?:\s+|(?<=[0-9π)]))(?=[^\W\d]|°|%)", text)
+    for cut in (len(text), *reversed([gap.start() for gap in gaps if _UNIT.fullmatch(text[gap.end() :])])):
         try:
             return parse(text[:cut])({}), text[cut:].strip()
         except Unreadable:
@@ -95,6 +109,12 @@ def registry() -> Any:
     return pint.UnitRegistry()
 
 
+def _spelling(word: str) -> str:
+    """Capitals matter in a symbol such as MN, but not in a word such as Newtons."""
+    lowered = word.lower() if len(word) > 3 else word
+    return _SPELLINGS.get(word) or _SPELLINGS.get(lowered, lowered)
+
+
 @lru_cache(maxsize=256)
 def _unit(text: str) -> str:
     """A unit in Pint's own spelling."""
@@ -102,7 +122,7 @@ def _unit(text: str) -> str:
         return "dimensionless"
     spelt = re.sub(r"(?<=[^\W\d])\s*[.-]\s*(?=[^\W\d])", "*", text.rstrip("."))  # N.m and ft-lb
     spelt = re.sub(r"(?<=[^\W\d])(-?[123])\b", r"^\1", spelt)  # mm2 and m-1
-    spelt = re.sub(_UNIT_WORD, lambda word: _SPELLINGS.get(word[0], word[0]), spelt).strip()
+    spelt = re.sub(_UNIT_WORD, lambda word: _spelling(word[0]), spelt).strip()
     try:
         if not _UNIT.fullmatch(text):
             raise ValueError(text)

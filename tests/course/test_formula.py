@@ -27,6 +27,16 @@ AT = {"F": 3.0, "mu": 0.4, "L": 1.3, "R": 0.7, "N_w": 5.0, "beta": 0.3, "E": 7.0
         r"F \cdot \exp\left(-\frac{\mu L}{R}\right)",
         "  F*(cosh(mu*L/R) - sinh(mu*L/R))\n",
         "2F/(2*exp(mu*L/R))",
+        "=F*EXP(-MU*L/R)",
+        "F_hold ≥ F*Exp(-mu*L/R)",
+        "N(L) = F*exp(-mu*theta) = F*exp(-mu*L/R)",
+        '"F*exp(-mu*L/R)"',
+        "F*exp(-mu*L/R);",
+        "F*exp(-mu*L/R).",
+        "F x exp(-mu x L/R)",
+        "F*exp^(-mu*L/R)",
+        r"F\mathrm{e}^{-\mu L/R}",
+        "F \times \\exp\\left(-\\mu \frac{L}{R}\right)",
     ],
 )
 def test_one_formula_reads_the_same_however_it_is_typed(text):
@@ -61,6 +71,14 @@ def test_one_formula_reads_the_same_however_it_is_typed(text):
         ("max(F, L)", 3),
         ("1/(2R)", 1 / 1.4),
         ("F/R*L", 3 / 0.7 * 1.3),
+        ("½FR²", 0.735),
+        ("2½F", 7.5),
+        ("Ln(F) + log_e(F) + log_10(100)", 2 * math.log(3) + 2),
+        (r"\frac{1}{\mu}\ln\frac{F}{N_\text{w}}", math.log(0.6) / 0.4),
+        (r"\frac{F}{N_{\mathrm{w}}}", 0.6),
+        ("\tan\beta", math.tan(0.3)),
+        ("e^mu*L", math.exp(0.4) * 1.3),
+        ("e^(mu)L + R^-2 F L", math.exp(0.4) * 1.3 + 3.9 / 0.49),
     ],
 )
 def test_ordinary_mathematical_shorthand(text, value):
@@ -76,6 +94,10 @@ def test_ordinary_mathematical_shorthand(text, value):
         ("F*", "not a whole formula"),
         ("()", "empty"),
         ("L/2R", "ambiguous"),
+        ("Fe^-μL/R", "after “\\^” is ambiguous"),
+        ("e^mu beta", "after “\\^” is ambiguous"),
+        ("F/r", "Capitals matter"),
+        ("F*exp(-mu) <= F_hold <= F*exp(mu)", "“F_hold” has no meaning"),
         ("0,5*F", "write decimals with a point"),
         ("2 3", "side by side"),
         ("exp", "needs its argument"),
@@ -92,6 +114,20 @@ def test_ordinary_mathematical_shorthand(text, value):
 def test_what_cannot_be_read_is_refused_with_the_cause(text, message):
     with pytest.raises(Unreadable, match=message):
         parse(text, AT)
+
+
+def test_the_tension_may_be_written_as_a_function_of_arc_length():
+    assert parse("-N(s)/R", ["N", "R"])({"N": 6, "R": 2}) == -3
+    assert parse("N(s)", ["N", "s"])({"N": 6, "s": 2}) == 12
+
+
+def test_x_is_no_times_sign_where_it_is_a_symbol():
+    assert parse("2 x y", ["x", "y"])({"x": 3, "y": 5}) == 30
+
+
+def test_a_name_whose_capitals_could_be_mended_two_ways_is_refused():
+    with pytest.raises(Unreadable, match="Capitals matter"):
+        parse("N_b", ["N_B", "n_b"])
 
 
 @pytest.mark.parametrize(

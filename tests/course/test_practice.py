@@ -88,7 +88,7 @@ def test_a_near_miss_is_told_so(bollard):
 
 
 def test_a_wrong_formula_is_shown_as_it_was_read(bollard):
-    assert "read as F * e^mu * L / R" in bollard.check(hold_max="F e^μ L/R").message
+    assert "read as F * e^mu * L / R" in bollard.check(hold_max="F e^μ·L/R").message
 
 
 def test_a_number_that_follows_from_a_wrong_formula_earns_its_credit(bollard):
@@ -232,3 +232,14 @@ def test_a_notebook_shows_feedback_once_whether_or_not_the_verdict_is_kept(bolla
             assert [output.data["text/plain"].count("Score") for output in captured.outputs] == [1]
     finally:
         InteractiveShell.clear_instance()
+
+
+@pytest.mark.parametrize("typed", [(23, 500), (23, 140.7), (1, 250, 0)])
+def test_commas_between_thousands_in_python_are_explained(typed):
+    verdict = course.exercise("capstan.bollard").check(one_turn_max=typed)
+    assert "nothing between the thousands" in verdict.message
+
+
+def test_a_caret_for_a_power_in_a_function_is_explained():
+    verdict = course.exercise("capstan.posts").check(lambda load, mus, angles: load * 2.718 ^ -mus[0])
+    assert "a power is written **" in verdict.message
