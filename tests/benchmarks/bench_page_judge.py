@@ -4,6 +4,7 @@ It uses the site that CABLELIB_SITE names, or builds one page. Each first verdic
 with nothing cached and no loading begun before the press.
 """
 
+import json
 import os
 import statistics
 import tempfile
@@ -19,28 +20,21 @@ CODE = """def least_hold(load, mus, angles):
 ANSWERS = {
     "three formulas, two quantities with units": (
         "capstan.bollard",
-        ["-N/R", "F*e^(-mu*L/R)", "NUMBER*F*exp(mu L/R)", "9.7 lbf", "NUMBER kN"],
+        dict(
+            normal_force="-N/R",
+            hold_min="F*e^(-mu*L/R)",
+            hold_max="NUMBER*F*exp(mu L/R)",
+            one_turn_min="9.7 lbf",
+            one_turn_max="NUMBER kN",
+        ),
     ),
-    "a function": ("capstan.posts", [CODE]),
-    "a design": ("capstan.mooring", ["220 mm", "NUMBER"]),
+    "a function": ("capstan.posts", dict(least_hold=CODE)),
+    "a design": ("capstan.mooring", dict(post=dict(radius="220 mm", turns="NUMBER"))),
 }
-# The boxes are filled without being focused, since focus would start the loading early.
-TIMED = """(form, texts) => new Promise((done) => {
-    form.querySelectorAll("input, textarea").forEach((box, index) => {
-        box.value = texts[index];
-        box.dispatchEvent(new Event("input", { bubbles: true }));
-    });
-    const status = form.querySelector(".work-status");
-    const began = performance.now();
-    form.querySelector(".work-check").click();
-    new MutationObserver(() => {
-        if (status.dataset.tone !== "busy") done([performance.now() - began, status.textContent]);
-    }).observe(status, { attributes: true, childList: true });
-})"""
 
 
 def timed(form, texts, number):
-    milliseconds, status = form.root.evaluate(TIMED, [text.replace("NUMBER", str(number)) for text in texts])
+    milliseconds, status = form.check_at_once(json.loads(json.dumps(texts).replace("NUMBER", str(number))))
     assert status.startswith("Score: "), status
     return milliseconds
 

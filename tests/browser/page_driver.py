@@ -12,6 +12,25 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRESS = "book/progress.html"
 PATIENCE = 120_000
 """Milliseconds to wait for a verdict, which is generous so that a busy machine fails no test."""
+_AT_ONCE = """(form, answers) => new Promise((done) => {
+    const parts = [...form.querySelectorAll(".work-part")];
+    for (const part of parts) {
+        const answer = answers[part.dataset.part];
+        for (const box of part.querySelectorAll("input, textarea")) {
+            if (box.type === "radio") box.checked = box.value === answer;
+            else box.value = box.dataset.field ? answer[box.dataset.field] : answer;
+            box.dispatchEvent(new Event("input", { bubbles: true }));
+        }
+    }
+    const status = form.querySelector(".work-status");
+    const began = performance.now();
+    form.querySelector(".work-check").click();
+    new MutationObserver((_, observer) => {
+        if (status.dataset.tone === "busy") return;
+        observer.disconnect();
+        done([performance.now() - began, status.textContent]);
+    }).observe(status, { attributes: true, childList: true });
+})"""
 
 
 @cache
@@ -41,7 +60,7 @@ class Form:
         self.root = page.locator(f'form[data-exercise="{id}"]')
         self.status = self.root.get_by_role("status")
         self.standing = self.root.locator(".work-standing")
-        page.wait_for_selector(f'form[data-exercise="{id}"] > fieldset:enabled')
+        page.wait_for_selector(f'form[data-exercise="{id}"] > fieldset:enabled', state="attached")
 
     def part(self, name):
         return self.root.locator(f'[data-part="{name}"]')
@@ -67,6 +86,13 @@ class Form:
         self.fill(**answers)
         self.root.locator(".work-check").click()
         return self.verdict()
+
+    def check_at_once(self, answers):
+        """Fill every box and press Check by script, which is quick and gives no box the focus.
+
+        Gives the milliseconds from the press to the verdict, and the status line.
+        """
+        return self.root.evaluate(_AT_ONCE, answers)
 
     def verdict(self):
         self.root.locator('.work-status:not([data-tone="busy"])').wait_for(timeout=PATIENCE)

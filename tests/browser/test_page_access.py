@@ -15,6 +15,14 @@ pytestmark = pytest.mark.slow
 AXE = ("axe-core", "4.14.1")
 CHAPTERS = [f"notebooks/{path.stem}.html" for path in sorted(ROOT.glob("notebooks/*.ipynb"))]
 OPEN_ALL = "document.querySelectorAll('article details').forEach(fold => fold.open = true)"
+# MathJax's own thousands of elements would take axe most of its time. A block of each formula's size stands in.
+PLAIN_MATHS = """() => [...document.querySelectorAll("mjx-math")]
+    .map(maths => [maths, maths.getBoundingClientRect().width])
+    .forEach(([maths, width]) => {
+        maths.style.width = `${width}px`;
+        maths.replaceChildren();
+        maths.nextElementSibling?.remove();
+    })"""
 SERIOUS = """async () => (await axe.run("article.bd-article", { resultTypes: ["violations"] })).violations
     .filter(rule => ["serious", "critical"].includes(rule.impact))
     .flatMap(rule => rule.nodes.slice(0, 4)
@@ -26,6 +34,7 @@ def violations(page):
     page.add_script_tag(path=npm_package(*AXE) / "axe.min.js")
     page.add_style_tag(content="* { transition: none !important; animation: none !important }")
     page.evaluate(OPEN_ALL)
+    page.evaluate(PLAIN_MATHS)
     found = []
     for size, theme in [(DESKTOP, "light"), (PHONE, "dark")]:
         page.set_viewport_size(size)
@@ -49,7 +58,8 @@ def test_axe_finds_no_serious_violation_and_nothing_overflows_a_phone(visit, add
     reader.context.add_init_script(
         f"localStorage['cablelib-progress:{SUB_PATH}'] = {json.dumps(json.dumps(record))}"
     )
-    assert violations(reader.open(address)) == []
+    found = violations(reader.open(address))
+    assert not found, "\n".join(found)
 
 
 def test_the_warning_passes_axe_and_a_box_without_a_label_would_not(visit):
@@ -71,11 +81,13 @@ def tab_to(page, target):
 
 
 def test_every_kind_of_control_works_by_keyboard_alone(visit):
-    reader = visit(viewport=PHONE)
+    reader = visit(viewport=PHONE, reduced_motion="reduce")
     form = open_exercise(reader, "capstan.contact")
     page, keys = form.page, form.page.keyboard
     tab_to(page, form.box("push"))
-    keys.type("80\t24\t")
+    for answer in ("80", "24"):
+        keys.type(answer)
+        keys.press("Tab")
     keys.press("ArrowDown")
     keys.press("ArrowDown")
     keys.press("Tab")
@@ -91,7 +103,8 @@ def test_every_kind_of_control_works_by_keyboard_alone(visit):
     tab_to(page, bollard.root.get_by_role("button", name="New numbers"))
     keys.press("Enter")
     expect(bollard.root.locator("select")).to_have_value("practice 1")
-    keys.type("\t-N/R\n")
+    keys.press("Tab")
+    keys.type("-N/R\n")
     assert bollard.verdict()["normal_force"][0] == "correct"
 
     posts = Form(page, "capstan.posts")
@@ -106,10 +119,13 @@ def test_every_kind_of_control_works_by_keyboard_alone(visit):
     keys.press("Tab")
     expect(posts.root.get_by_role("button", name="Check")).to_be_focused()
 
+    # Playwright misses a chooser that opens just after it starts to listen, so it starts early.
+    page.on("filechooser", lambda _: None)
     tab_to(open_progress(reader), page.get_by_role("button", name="Export to a file"))
     with page.expect_download():
         keys.press("Enter")
     keys.press("Tab")
+    expect(page.get_by_role("button", name="Import a file")).to_be_focused()
     with page.expect_file_chooser():
         keys.press("Enter")
 

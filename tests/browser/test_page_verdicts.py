@@ -10,28 +10,27 @@ from tests.browser.page_driver import Form, sheets
 pytestmark = pytest.mark.slow
 
 
-def agree(form, id, row, student=None, before=None):
-    """Check `row` in the page, typing only what differs from `before`, and give the notebook's equal verdict."""
+def agree(form, id, row, student=None):
+    """Check `row` in the page, and give the notebook's verdict, which must be the same."""
     verdict = in_a_notebook(id, row, student)
-    shown = form.check(**{name: answer for name, answer in row.items() if answer != (before or {}).get(name)})
-    assert shown == {part.part: (part.status, part.message) for part in verdict.parts}, (id, row)
-    assert form.status.text_content() == f"Score: {verdict.score:g} of {verdict.possible:g}"
+    _, status = form.check_at_once(row)
+    assert status == f"Score: {verdict.score:g} of {verdict.possible:g}", (id, row)
+    assert form.feedback() == {part.part: (part.status, part.message) for part in verdict.parts}, (id, row)
     return verdict
 
 
 @pytest.mark.parametrize("address", sheets())
 def test_every_exercise_answered_rightly_and_wrongly_gets_the_notebooks_verdict(visit, address):
-    page = visit().open(address)
+    page = visit(reduced_motion="reduce").open(address)
     for block in sheets()[address]:
-        form, table = Form(page, block.id), rows(block)
-        pairs = zip(table, [None, *table], strict=False)
-        right, *others = (agree(form, block.id, row, before=before) for row, before in pairs)
+        form = Form(page, block.id)
+        right, *others = (agree(form, block.id, row) for row in rows(block))
         assert right.correct, right.message
         assert not others[0].correct
         expect(form.standing).to_contain_text("Done")
 
         if form.root.locator("select").count():
-            form.press("New numbers")
+            form.root.locator(".work-new").dispatch_event("click")
             student = form.root.locator("select").input_value()
             numbers = bank.find(block.id).numbers(student)
             assert numbers != bank.find(block.id).numbers()

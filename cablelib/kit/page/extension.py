@@ -42,6 +42,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-updated", _pages_to_write)
     app.connect("doctree-resolved", _resolve)
     app.connect("html-page-context", _add_scripts)
+    app.connect("html-page-context", _name_folds)
     app.connect("build-finished", _place_judge)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
@@ -164,6 +165,12 @@ def _add_scripts(app: Sphinx, page: str, *_: Any) -> None:
         where = {"data-pyodide": f"{pyodide.FOLDER}/", "data-bundle": f"{JUDGE}/{judge_bundle()[0]}"}
         app.add_js_file("page/start.js", priority=500, loading_method="defer", **where)
         app.add_css_file("page/page.css", priority=900)
+
+
+def _name_folds(_app: Sphinx, _page: str, _template: str, context: dict[str, Any], _doctree: Any) -> None:
+    """Drop the label that MyST-NB gives folded code, so that a screen reader says the words on the screen."""
+    if "body" in context:
+        context["body"] = context["body"].replace('<summary aria-label="Toggle hidden content">', "<summary>")
 
 
 def _place_judge(app: Sphinx, error: Exception | None) -> None:
