@@ -5,6 +5,7 @@ import hashlib
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 
 from tqdm import tqdm
 
@@ -103,9 +104,13 @@ def _basis(scheme: Scheme) -> bytes:
     """A digest of all that a result depends on besides its file: the scheme, and this library's own code."""
     allowance = (float(scheme.allowance.seconds), scheme.allowance.megabytes)
     digest = hashlib.sha256(f"{allowance}{scheme.fixed}{signature(scheme.assignments)}".encode())
-    for path in sorted(PACKAGE.rglob("*.py")):
-        digest.update(path.read_bytes())
+    digest.update(_library())
     return digest.digest()
+
+
+@cache
+def _library() -> bytes:
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(PACKAGE.rglob("*.py")))).digest()
 
 
 def _fingerprint(submission: Submission, basis: bytes) -> str:

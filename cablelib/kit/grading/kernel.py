@@ -1,14 +1,19 @@
 """One kernel in a scratch folder, driven by nbclient and watched for time and memory."""
 
 import asyncio
+import atexit
 import logging
 import os
+import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal
 
@@ -42,6 +47,22 @@ _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PIP_NO_INDEX": "1",  # A stray "%pip install" would change what the rest of the class is graded with.
 }
+
+
+@cache
+def _bytecode_cache() -> dict[str, str]:
+    """Variables that let this run's kernels share compiled modules, if the installation cannot keep any.
+
+    Without them every kernel would compile IPython and SciPy again, which takes longer than the grading.
+    """
+    spec = find_spec("ipykernel")
+    if not (spec and spec.origin and spec.cached) or os.path.exists(spec.cached):
+        return {}
+    if not sys.dont_write_bytecode and os.access(Path(spec.origin).parent, os.W_OK):
+        return {}
+    folder = tempfile.mkdtemp(prefix="cablelib-bytecode-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return {"PYTHONPYCACHEPREFIX": folder, "PYTHONDONTWRITEBYTECODE": ""}
 
 
 @dataclass(frozen=True)
@@ -105,7 +126,11 @@ class Kernel:
         folders = dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(work))
         await self._client.async_start_new_kernel(
             cwd=str(work),
-            env=os.environ | _ENVIRONMENT | folders | {"IPYTHONDIR": str(self._scratch / "ipython")},
+            env=os.environ
+            | _ENVIRONMENT
+            | _bytecode_cache()
+            | folders
+            | {"IPYTHONDIR": str(self._scratch / "ipython")},
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
