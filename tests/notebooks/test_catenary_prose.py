@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq, minimize_scalar
 
-from cablelib import catenary
+from cablelib import catenary, course
 
 SITE = {"span": 2500, "rise": 625, "weight": 5.38}
 STRENGTH = 224000
@@ -110,6 +110,11 @@ def test_stretch_in_the_worked_example():
     drop = 1 - elastic.horizontal_tension / 56000
     assert (round(stretch), round(elastic.sag - 125), round(100 * drop)) == (8, 13, 3)
     assert drop > 2 * catenary.parabola(**rigged(TRIAL), load_x=1250).error
+
+
+def test_an_arch_of_negative_diameter_is_not_a_river_crossing():
+    crossing = course.exercise("catenary.crossing")
+    assert not crossing.check(ropeway={"diameter": -26, "tension": -100, "sag": -80}).correct
 
 
 def test_numbers_in_the_solutions():

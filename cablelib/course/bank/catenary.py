@@ -253,7 +253,7 @@ def kink(H: float, w: float, psi1: float, psi2: float) -> list[Part]:
         ),
         Quantity(
             "right_fictitious",
-            "the right fictitious arc s_02",
+            "the right fictitious arc s_02, with its sign",
             c * tan(up),
             "m",
             mistakes=[
@@ -314,6 +314,7 @@ def skyline(a: float, h: float, f: float, H: float, w: float, N_B: float) -> lis
                 Mistake(
                     "level", 2 * cable.load_s, "The two arcs are not alike: the upper one climbs further."
                 ),
+                Mistake("chord", hypot(a, h), "That is the chord. The cable goes round by way of the load."),
                 Mistake("one arc", cable.length - cable.load_s, "That is the upper arc alone."),
             ],
         ),
@@ -594,6 +595,7 @@ def zipline() -> list[Part]:
             mistakes=[
                 Mistake("one arc", "W*L/sqrt(L^2 - a^2)", "Both arcs lift, so each needs only half of this."),
                 Mistake("horizontal part", "W*a/(2*sqrt(L^2 - a^2))", "That is H, not the whole tension."),
+                Mistake("vertical part", "W/2", "That is each arc's lift V, not the whole tension."),
                 Mistake("cosine", "W*L/(2*a)", "That uses the cosine of the slope. The lift needs its sine."),
             ],
         ),
@@ -650,6 +652,11 @@ def tightrope(a: float, W: float, EA: float) -> list[Part]:
                     "half lost",
                     H * 2 ** (1 / 3),
                     "A factor of 2 is missing under the cube root: see Eq. 2.20.",
+                ),
+                Mistake(
+                    "whole weight as shear",
+                    H * 4 ** (1 / 3),
+                    "The shear force on each side of the walker is only half of the weight.",
                 ),
                 Mistake("half the weight", W / 2000, "That is each side's lift V. H is far larger."),
             ],
@@ -712,7 +719,7 @@ def tightrope(a: float, W: float, EA: float) -> list[Part]:
 )
 def crossing(a: float, h: float, W: float, drop: float) -> list[Part]:
     sag = drop - 10.5
-    # Strength and weight both go as d², so a 1 mm rope has the same shape, and each force scales from it.
+    # Strength and weight both go as D², so a 1 mm rope has the same shape, and each force scales from it.
     H = (620 / 3.55 - 0.04 * (sag + h) / 2) * a / 2 / hypot(a / 2, sag + h)
     unit = _design(a, h, 0.04, H, sag)
     diameter = int(sqrt(1000 * W / unit.load)) + 1
@@ -739,7 +746,7 @@ def crossing(a: float, h: float, W: float, drop: float) -> list[Part]:
                 Requirement(
                     "safety factor",
                     "the safety factor",
-                    "0.62 * diameter * abs(diameter) / (w * (s2 / tanh(phi) + sag + h) / 2)",
+                    "0.62 * thickness^2 / (w * (s2 / tanh(phi) + sag + h) / 2)",
                     at_least=3.5,
                     advice="The tension at the upper support is too much for this rope.",
                     broken_by={"diameter": 12},
@@ -770,6 +777,8 @@ def crossing(a: float, h: float, W: float, drop: float) -> list[Part]:
                 "sag": sag,
             },
             steps={
+                # A negative diameter has no strength, or it would cancel the sign of an arch's compression.
+                "thickness": "(diameter + abs(diameter)) / 2",
                 "w": "0.00004 * diameter^2",
                 "phi": "a * w / (4 * tension)",
                 "run": "a/2 * sinh(phi) / phi",
