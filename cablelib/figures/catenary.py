@@ -106,8 +106,8 @@ def free_body() -> None:
 
 def load_point() -> None:
     """The three forces that meet at the load."""
-    H, lifts = 3.0, (0.9, 1.9)
-    figure, axes = canvas((-4.6, 4.6), (-3.2, 2.7), width=5.2)
+    H, lifts = 3.0, (1.1, 1.9)
+    figure, axes = canvas((-4.6, 4.6), (-3.4, 2.7), width=5.2)
     for side, lift, colour, k in (-1, lifts[0], "blue", 1), (1, lifts[1], "green", 2):
         corner, head = (side * H, 0), (side * H, lift)
         arrow(axes, (0, 0), head, f"$N_{{0{k}}}$", colour=colour, width=2.2)
@@ -115,6 +115,8 @@ def load_point() -> None:
         arrow(axes, corner, head, colour="grey", width=1)
         label(axes, (side * H / 2, 0), "$H$", side="below")
         label(axes, (side * H, lift * 0.4), f"$w\\,s_{{0{k}}}$", side=(side, 0))
+        slope = np.arctan(lift / H)
+        angle_arc(axes, (0, 0), 1.9, *((0, slope) if side > 0 else (np.pi - slope, np.pi)), rf"$\psi_{k}$")
     arrow(axes, (0, 0), (0, -sum(lifts)), "$W$", colour="red", width=2.2, side="right")
     _dot(axes, (0, 0), "O")
     show(
