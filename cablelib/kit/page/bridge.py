@@ -39,7 +39,7 @@ def warm_up() -> None:
 def reply(request: str) -> str:
     """Do the `task` named in a request, with the rest of it as arguments."""
     arguments = json.loads(request)
-    return json.dumps({"run": run, "check": check}[arguments.pop("task")](**arguments))
+    return json.dumps(run(**arguments) if arguments.pop("task") == "run" else check(**arguments))
 
 
 def run(key: Key, typed: Mapping[str, Any], name: str) -> dict[str, Any]:
