@@ -286,6 +286,7 @@ def crate(A: float, B: float, C: float, D: float, N: float, L: float) -> list[Pa
             "turns",
             "the number of turns that the crate makes",
             turns,
+            "turns",
             mistakes=[
                 Mistake(
                     "radians", 2 * pi * turns, "That is the rotation in radians. The question asks for turns."
@@ -446,6 +447,7 @@ def stresses(d: float, r: float, beta: float, epsilon: float, chi: float) -> lis
     axial, bending, shear = wire.axial_stress, wire.bending_stress, wire.shear_stress
     no_twist = "You have left out the twist, which is most of the change of lay."
     radius = "The surface is half a diameter from the wire's centre."
+    signed = "The change of lay is indeed negative, but give the size of the stress."
     return [
         Quantity(
             "axial",
@@ -464,24 +466,26 @@ def stresses(d: float, r: float, beta: float, epsilon: float, chi: float) -> lis
         ),
         Quantity(
             "bending",
-            "the greatest bending stress",
+            "the size of the greatest bending stress",
             bending,
             "MPa",
             section="3.4",
             mistakes=[
                 Mistake("no twist", held.bending_stress, no_twist),
                 Mistake("diameter", 2 * bending, radius),
+                Mistake("signed", -bending, signed, "3.7"),
             ],
         ),
         Quantity(
             "shear",
-            "the greatest shear stress",
+            "the size of the greatest shear stress",
             shear,
             "MPa",
             section="3.4",
             mistakes=[
                 Mistake("no twist", held.shear_stress, no_twist),
                 Mistake("diameter", 2 * shear, radius),
+                Mistake("signed", -shear, signed, "3.7"),
                 Mistake("E for G", 2.6 * shear, "Twisting is resisted by the shear modulus G, not by E."),
             ],
             follows=[Follows("bending / 2.6 / tan(radians(2 * beta))")],
@@ -494,6 +498,11 @@ def stresses(d: float, r: float, beta: float, epsilon: float, chi: float) -> lis
             mistakes=[
                 Mistake(
                     "no shear", axial + bending, "That is the greatest normal stress. The shear counts too."
+                ),
+                Mistake(
+                    "no bending",
+                    hypot(axial, sqrt(3) * shear),
+                    "At the worst point the wire is stretched by bending as well.",
                 ),
                 Mistake(
                     "all in squares",
@@ -551,7 +560,7 @@ def birdcage(d: float, r: float, beta: float, epsilon: float, L: float) -> list[
         ),
         Quantity(
             "unwinding",
-            "the rotation of the grip at which the wires lift off",
+            "the size of the grip's rotation when the contact force reaches zero",
             rotation,
             "deg",
             mistakes=[
