@@ -14,10 +14,10 @@ from .view import Discs, Fill
 __all__ = ["end_view", "side_view"]
 
 
-def end_view(strand: Strand, colours: Sequence[str] = ("sky", "orange")) -> list[Discs]:
+def end_view(strand: Strand) -> list[Discs]:
     """Marks for an explorer: the cross-section, with each slanting wire as an ellipse.
 
-    The layers take `colours` in turn, from the inside out.
+    The layers are blue and orange in turn, from the inside out.
 
     >>> from cablelib.catalog import DRAKE
     >>> [discs.x.size for discs in end_view(DRAKE.strand)]
@@ -26,7 +26,7 @@ def end_view(strand: Strand, colours: Sequence[str] = ("sky", "orange")) -> list
     marks = [Discs(0, 0, strand.core.diameter / 2, colour="pale")]
     for index, (layer, r) in enumerate(zip(strand.layers, strand.radii, strict=True)):
         alpha, half = 2 * np.pi * np.arange(layer.count) / layer.count, layer.wire.diameter / 2
-        x, y, colour = r * np.cos(alpha), r * np.sin(alpha), colours[index % len(colours)]
+        x, y, colour = r * np.cos(alpha), r * np.sin(alpha), ("sky", "orange")[index % 2]
         marks.append(
             Discs(x, y, half, minor_radius=half / np.cos(layer.lay_angle), angle=alpha, colour=colour)
         )
