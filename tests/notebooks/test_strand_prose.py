@@ -54,7 +54,7 @@ def test_what_the_lay_explorer_shows():
     assert relaid(20).free_ends(1).twist / relaid(10).free_ends(1).twist == approx(1.6, abs=0.05)
     assert relaid(20).fixed_ends(1).torque / relaid(10).fixed_ends(1).torque == approx(2, abs=0.05)
     assert relaid(22).free_ends(1).strain > 2 * relaid(0).free_ends(1).strain
-    assert relaid(22).fixed_ends(1).strain < 1.25 * relaid(0).fixed_ends(1).strain
+    assert relaid(22).fixed_ends(1).strain == approx(1.2 * relaid(0).fixed_ends(1).strain, rel=0.02)
 
 
 def test_what_the_stress_explorer_shows():
@@ -67,6 +67,7 @@ def test_what_the_stress_explorer_shows():
 
 
 def test_the_three_models_of_the_epoxy_strand():
+    assert EPOXY.stiffness("symmetric")[0] == approx(EPOXY.stiffness()[0], rel=0.002)
     assert EPOXY.stiffness()[1, 1] > 3 * EPOXY.stiffness("hruska")[1, 1]
     assert round(100 * (EPOXY.free_ends(1, "symmetric").twist / EPOXY.free_ends(1).twist - 1)) == 1
 
@@ -80,3 +81,8 @@ def test_twelve_outer_wires_need_about_a_quarter_of_the_lay():
 @pytest.mark.parametrize("degrees", range(0, 23, 2))
 def test_a_hanging_seven_wire_strand_stays_in_range(degrees):
     assert relaid(degrees).free_ends(40e3).in_range
+
+
+def test_a_wire_is_only_gently_curved():
+    assert 1 / helix.curvature(1, radians(10)) > 30
+    assert 1 / helix.curvature(1, radians(20)) > 8
