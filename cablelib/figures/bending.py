@@ -43,10 +43,10 @@ def _body(axes: Axes, *edges: ArrayLike, colour: str = "pale") -> None:
     axes.add_patch(Polygon(np.vstack(edges), fc=COLOURS[colour], ec=COLOURS["grey"], lw=0.8))
 
 
-def slip_section(bent: Bending, curvature: float, scale: float = 1e3) -> list[Discs]:
+def slip_section(bent: Bending, curvature: float) -> list[Discs]:
     """Marks for an explorer: the cross-section, with stuck wires blue and slipping ones orange.
 
-    The outside of a bend of positive curvature is at the top. Lengths are multiplied by `scale`.
+    The outside of a bend of positive curvature is at the top. A strand in metres is drawn in millimetres.
     """
     strand, wires = bent.strand, []
     for index, (layer, r) in enumerate(zip(strand.layers, strand.radii, strict=True)):
@@ -58,7 +58,7 @@ def slip_section(bent: Bending, curvature: float, scale: float = 1e3) -> list[Di
         wires.append(np.column_stack([_polar(r, alpha), np.full(layer.count, layer.wire.diameter), slipping]))
     x, y, diameter, slips = np.vstack([[0, 0, strand.core.diameter, 0], *wires]).T
     return [
-        Discs(scale * x[chosen], scale * y[chosen], scale * diameter[chosen] / 2, colour=colour, label=name)
+        Discs(1e3 * x[chosen], 1e3 * y[chosen], 1e3 * diameter[chosen] / 2, colour=colour, label=name)
         for chosen, colour, name in ((slips == 0, "blue", "stuck"), (slips == 1, "orange", "slipping"))
     ]
 
@@ -192,7 +192,7 @@ def two_faces() -> None:
         arrow(axes, (4.6, base + 0.8), (6.4, base + 0.8), r"$\mu\times$ (outer + own)", colour="red")
     show(
         figure,
-        caption="Friction (red) on the two faces of an inner wire, seen along the strand. Each is $\\mu$ times "
+        caption="Friction (red) on the two faces of an inner wire, seen from the side. Each is $\\mu$ times "
         "the pressure on that face. The outer layers' share cancels if the hands are the same, and counts "
         "twice if they are opposite.",
         alt="Two stacks of three layers. In the first, the outer wire slips the same way as the middle one, and "

@@ -93,6 +93,16 @@ def test_the_two_line_law_is_nine_per_cent_out_at_worst_on_a_support():
     assert 1 / seven().support_radius(angles[errors.argmax()]) == approx(seven().virtual_slip, rel=0.01)
 
 
+def test_two_lines_misjudge_cardinal_twofold_at_small_turns():
+    bent, angles = cardinal("interlayer"), np.radians([1.095, 1.5, 4, 10])
+    ratio = bent.support_radius(angles) / bent.support_radius(angles, bilinear=False)
+    assert 1.8 < ratio[0] < 2 and ratio[1] < 0.5 and 0.9 < ratio[2] < ratio[3] < 1
+
+
+def test_the_interlayer_model_puts_an_inner_wire_of_cardinal_in_slight_compression():
+    assert -15e6 < cardinal("interlayer").wire_tension(0.5, pi, 1) / cardinal().strand.layers[1].wire.area < 0
+
+
 def test_the_hand_formula_for_stress_is_a_little_high():
     kappa = np.array([0.5, 1, 3, 8])
     ratio = (sigma_0(seven()) * (1 + pi * M / 2) + 300 * kappa) * 1e6 / seven().peak_stress(kappa, layer=0)
