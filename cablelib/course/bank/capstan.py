@@ -240,7 +240,9 @@ def bollard(F: float, mu: float) -> list[Part]:
                     "which way does the bollard push the rope?",
                 ),
                 Mistake(
-                    "times radius", "-N*R", "The curvature is not R. Check that you get force per length."
+                    "times radius",
+                    "-N*R",
+                    "A tighter bend must press harder. Check that you get force per length.",
                 ),
             ],
         ),
@@ -257,7 +259,7 @@ def bollard(F: float, mu: float) -> list[Part]:
     section="1.5",
     given=[
         Given("F", "load on the rope", 2000, "N", steps(1500, 2400, 100)),
-        Given("hold", "hold force", 600, "N", steps(450, 700, 50)),
+        Given("F_hold", "hold force", 600, "N", steps(450, 700, 50)),
         Given("mu", "friction coefficient", 0.35, "", steps(0.32, 0.42, 0.02)),
     ],
     hints=[
@@ -266,11 +268,11 @@ def bollard(F: float, mu: float) -> list[Part]:
         "The middle is π from each end. It must be above the higher floor and below the lower ceiling.",
     ],
 )
-def inside(F: float, hold: float, mu: float) -> list[Part]:
-    from_load, from_hand = capstan.hold_range(F, mu, pi), capstan.hold_range(hold, mu, pi)
+def inside(F: float, F_hold: float, mu: float) -> list[Part]:
+    from_load, from_hand = capstan.hold_range(F, mu, pi), capstan.hold_range(F_hold, mu, pi)
     average = Mistake(
         "evenly shared",
-        sqrt(F * hold),
+        sqrt(F * F_hold),
         "That shares the friction evenly along the wrap. It is one possible state, but not an extreme one.",
     )
     return [
@@ -329,7 +331,7 @@ def inside(F: float, hold: float, mu: float) -> list[Part]:
     section="1.6",
     given=[
         Given("F", "pull of the barge", 30, "kN", steps(20, 44, 2)),
-        Given("hold", "pull of the deckhand", 150, "N", steps(120, 240, 20)),
+        Given("F_hold", "pull of the deckhand", 150, "N", steps(120, 240, 20)),
         Given("mu", "friction coefficient", 0.2, "", steps(0.18, 0.3, 0.02)),
     ],
     hints=[
@@ -338,8 +340,8 @@ def inside(F: float, hold: float, mu: float) -> list[Part]:
         "Put both forces in the same unit before you divide them, and turn radians into turns at the end.",
     ],
 )
-def turns(F: float, hold: float, mu: float) -> list[Part]:
-    needed = capstan.wrap_needed(1000 * F, hold, mu) / TURN
+def turns(F: float, F_hold: float, mu: float) -> list[Part]:
+    needed = capstan.wrap_needed(1000 * F, F_hold, mu) / TURN
     return [
         Formula(
             "least_wrap",
@@ -368,9 +370,9 @@ def turns(F: float, hold: float, mu: float) -> list[Part]:
                     "radians as turns", needed * TURN, "That is the angle in radians. A turn is 2π of them."
                 ),
                 Mistake("common logarithm", needed / log(10), COMMON_LOG),
-                Mistake("mixed units", log(F / hold) / mu / TURN, "One force is in kN and the other in N."),
+                Mistake("mixed units", log(F / F_hold) / mu / TURN, "One force is in kN and the other in N."),
             ],
-            follows=[Follows("least_wrap / (2*pi)", at={"F": 1000 * F, "F_hold": hold})],
+            follows=[Follows("least_wrap / (2*pi)", at={"F": 1000 * F, "F_hold": F_hold})],
         ),
     ]
 
@@ -522,6 +524,11 @@ def groove(counterweight: float, mu: float, gamma: float, theta: float) -> list[
                     "times sine", mu * sin(radians(gamma / 2)), "Wedging must raise the grip, not lower it."
                 ),
                 Mistake(
+                    "degrees as radians",
+                    mu / sin(gamma / 2),
+                    "Your sine took the angle to be in radians, but γ is given in degrees.",
+                ),
+                Mistake(
                     "one flank",
                     effective / 2,
                     "That is the friction on one flank. The rope rubs on both.",
@@ -552,7 +559,7 @@ def groove(counterweight: float, mu: float, gamma: float, theta: float) -> list[
     "A rope at speed",
     section="1.10",
     hints=[
-        "Only the equation along n changes: Nκ + b_n is no longer zero, but mass per length times v²/R.",
+        "Only the equation along n changes. Its forces now add up to the mass per length times the acceleration.",
         "The equation along s is as before, with friction μ times the size of your new b_n.",
         "Since mv² is constant, N − mv² obeys the equation that N obeyed before. Apply the old result to it.",
     ],
@@ -623,7 +630,7 @@ def mooring(F: float, mu_wet: float, mu_dry: float) -> list[Part]:
         Design(
             "post",
             "a post and a wrap that meet all four requirements",
-            [Field("radius", "radius of the post", "m"), Field("turns", "number of turns", "turns")],
+            [Field("radius", "radius of the post", "m"), Field("turns", "wrap on the post", "turns")],
             [
                 Requirement(
                     "holds when wet",
