@@ -54,7 +54,7 @@ def _rigged(a: float, h: float, w: float, W: float, depth: float) -> catenary.Ca
         Given("h", "rise", 40, "m"),
         Given("W", "load", 7, "kN", steps(6, 8, 0.5)),
         Given("d", "diameter of the wires", 2.6, "mm", steps(2.4, 2.8, 0.1)),
-        Given("lay", "lay angle of both layers", 14, "°"),
+        Given("lay", "size of the lay angle in both layers", 14, "°"),
         Given("depth", "depth f_c of the load below the chord at mid-span", 14, "m", steps(13, 15, 1)),
         Given("R", "radius of the sheave", 0.4, "m"),
         Given("turns", "turns on the anchor drum", 2.5, ""),
@@ -186,7 +186,7 @@ def review(
                 Option("More turns on the drum.", "That relieves the clamp, and nothing else."),
                 Option(
                     "Hanging the load lower.",
-                    "All four grow with the tension, and depth buys tension. Only the ground limits it.",
+                    "A deeper line needs less tension, and the other three fall with it. Only the ground limits it.",
                     right=True,
                 ),
             ],
@@ -382,7 +382,7 @@ def _anchor(example: dict[str, float]) -> Design:
     return Design(
         "anchor",
         "a drum and a wrap that the clamp can hold",
-        [Field("drum", "radius of the drum", "m"), Field("turns", "number of turns", "turns")],
+        [Field("drum", "radius of the drum", "m"), Field("turns", "wrap on the drum", "turns")],
         [
             Requirement(
                 "clamp force",
@@ -431,8 +431,8 @@ def _anchor(example: dict[str, float]) -> Design:
         Given("a", "span", 280, "m", steps(270, 300, 10)),
         Given("h", "rise", 40, "m", steps(30, 50, 10)),
         Given("W", "load, with its carriage", 7, "kN", steps(6, 8, 0.5)),
-        Given("spur", "depth of the spur below the chord", 23, "m", steps(22, 24, 1)),
-        Given("knoll", "depth of the knoll below the chord", 20, "m", steps(19, 21, 1)),
+        Given("spur", "depth of the spur below the chord, at a/2", 23, "m", steps(22, 24, 1)),
+        Given("knoll", "depth of the knoll below the chord, at 3a/4", 20, "m", steps(19, 21, 1)),
         Given("mu", "friction coefficient on the drum", 0.14, "", steps(0.12, 0.16, 0.02)),
     ],
     hints=[
