@@ -192,7 +192,7 @@ def two_faces() -> None:
         arrow(axes, (4.6, base + 0.8), (6.4, base + 0.8), r"$\mu\times$ (outer + own)", colour="red")
     show(
         figure,
-        caption="Friction (red) on the two faces of an inner wire, seen from the side. Each is $\\mu$ times "
+        caption="Friction on the two faces of an inner wire, seen from the side. Each is $\\mu$ times "
         "the pressure on that face. The outer layers' share cancels if the hands are the same, and counts "
         "twice if they are opposite.",
         alt="Two stacks of three layers. In the first, the outer wire slips the same way as the middle one, and "
