@@ -148,3 +148,7 @@ def test_an_unknown_exercise_fails_the_build_by_name_and_a_plain_notebook_is_lef
     )
     assert "Traceback" not in problems and "plain" not in problems
     assert "page/start.js" not in (book / "_build/html/exercises/plain.html").read_text("utf-8")
+
+
+def test_a_stiffness_of_two_letters_takes_its_subscript():
+    assert "stiffness EI<sub>min</sub> with" in form("bending.limits")

@@ -64,8 +64,8 @@ def _data(offered: tuple[Variant, ...]) -> str:
 
 
 def _prose(text: str) -> str:
-    """A bank's plain text, with the subscript of a symbol such as b_n lowered."""
-    return re.sub(r"\b([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", escape(text))
+    """A bank's plain text, with the subscript of a symbol such as b_n or EI_min lowered."""
+    return re.sub(r"\b([^\W\d_]|EA|EI|GJ)_([^\W_]+)\b", r"\1<sub>\2</sub>", escape(text))
 
 
 def _sentence_case(text: str) -> str:
