@@ -33,7 +33,7 @@ def ropeway() -> None:
     dimension(axes, (-0.4, 0), (-0.4, rise), "$h$")
     axes.plot([-0.6, span], [rise, rise], color=COLOURS["grey"], lw=0.5)
     dimension(axes, (5, rise / 2), (5, rise / 2 - depth), "")
-    label(axes, (5, -0.25), "$f_c$", side="right")
+    label(axes, (5, 0.25), "$f_c$", side="left")
     for place, height, name in ((5, -1.8, "spur\nat $a/2$"), (7.5, -1.05, "knoll\nat $3a/4$")):
         axes.plot(place, height, "o", color=COLOURS["ink"], ms=4)
         label(axes, (place, height - 0.45), name, side="below", size=10)
