@@ -72,6 +72,9 @@ def hold_range_over_posts(load: ArrayLike, mu: ArrayLike, wrap_angle: ArrayLike)
     >>> round(hold_range_over_posts(1000, [0.2, 0.3], [np.pi, np.pi]).lowest, 1)
     207.9
     """
+    mus, angles = (np.atleast_1d(each).shape[-1] for each in (mu, wrap_angle))
+    if mus != angles and 1 not in (mus, angles):
+        raise ValueError(f"mu has {mus} values and wrap_angle has {angles}; give one of each for every post.")
     return _range(load, np.atleast_1d(_grip(mu, wrap_angle)).sum(axis=-1))
 
 

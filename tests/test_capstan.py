@@ -83,3 +83,8 @@ def test_a_flat_groove_changes_nothing_and_a_square_one_gives_root_two():
 def test_impossible_input_is_refused_with_its_name_value_and_mend(function, arguments, message):
     with pytest.raises(ValueError, match=message):
         function(*arguments)
+
+
+def test_posts_need_as_many_coefficients_as_angles():
+    with pytest.raises(ValueError, match="mu has 2 values and wrap_angle has 3"):
+        capstan.hold_range_over_posts(1, [0.1, 0.2], [1, 2, 3])
