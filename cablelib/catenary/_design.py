@@ -126,8 +126,8 @@ def safe_load(
         EA; only with `length`.
     rule
         "worst" keeps the factor wherever the load travels. "mid-span" checks only there, as Anderson
-        does, and so allows more: about 1% more at most while the load hangs within a fifth of the
-        span of the chord, but 10% or more on a deep cable.
+        does, and so allows more. The tension elsewhere then passes the limit by up to about 1% if the
+        load hangs less than a fifth of the span below the chord, and by 10% or more on a deep cable.
 
     Examples
     --------

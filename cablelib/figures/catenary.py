@@ -41,9 +41,9 @@ def _tree(axes: Axes, x: float, foot: float, height: float) -> None:
 def skyline() -> None:
     """The logging company's skyline, with its span, rise and sag."""
     cable = catenary.design_skyline(span=10, rise=2.5, weight=1, horizontal_tension=22, sag=0.9)
-    figure, axes = canvas((-1.3, 11.7), (-3.5, 3.9), width=6)
-    ground_x = np.array([-1.3, 0, 1.5, 3, 5, 6.5, 8, 9, 10, 11.7])
-    ground_y = np.array([-1.4, -1.5, -2.5, -3.1, -3.2, -2.5, -1.2, 0, 1.1, 1.5])
+    figure, axes = canvas((-1.3, 12.1), (-3.5, 3.9), width=6)
+    ground_x = np.array([-1.3, 0, 1.5, 3, 5, 6.5, 8, 9, 10, 12.1])
+    ground_y = np.array([-1.4, -1.5, -2.5, -3.1, -3.2, -2.5, -1.2, 0, 1.1, 0.3])
     axes.fill_between(ground_x, ground_y, -3.5, color=COLOURS["pale"], lw=0)
     for x, height in (-0.8, 0.9), (1.3, 0.8), (2.2, 0.9), (7.3, 0.9), (8.1, 0.8), (8.8, 0.7):
         _tree(axes, x, float(np.interp(x, ground_x, ground_y)) - 0.1, height)
@@ -116,7 +116,8 @@ def load_point() -> None:
         label(axes, (side * H / 2, 0), "$H$", side="below")
         label(axes, (side * H, lift * 0.4), f"$w\\,s_{{0{k}}}$", side=(side, 0))
         slope = np.arctan(lift / H)
-        angle_arc(axes, (0, 0), 1.9, *((0, slope) if side > 0 else (np.pi - slope, np.pi)), rf"$\psi_{k}$")
+        start = 0 if side > 0 else np.pi - slope
+        angle_arc(axes, (0, 0), 1.9, start, start + slope, rf"$\psi_{k}$")
     arrow(axes, (0, 0), (0, -sum(lifts)), "$W$", colour="red", width=2.2, side="right")
     _dot(axes, (0, 0), "O")
     show(
