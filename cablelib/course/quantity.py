@@ -52,6 +52,8 @@ _SPELLINGS = {
     "°": "degree",
     "%": "percent",
     "per": "/",
+    "microstrain": "ppm",
+    "με": "ppm",
 }
 
 
@@ -134,6 +136,8 @@ def _unit(text: str) -> str:
 
 def _convert(value: float, typed: str, wanted: str) -> float:
     have, want = _unit(typed), _unit(tidy(wanted))
+    if have == "turn" and not wanted:
+        return value  # A pure number given in turns is a count of them, where Pint would give radians.
     # The older sources write lb for the pound-force.
     for reading in (have, re.sub(r"\bpound\b", "force_pound", have)):
         try:
