@@ -35,7 +35,6 @@ parts:
       - file: book/guide/course-plan
       - file: book/guide/publishing
       - file: book/guide/grading
-      - file: book/guide/grading
       - file: book/guide/library
       - file: book/guide/measurements
       - file: book/guide/internals

@@ -103,6 +103,13 @@ def test_a_broken_configuration_is_named(tmp_path):
         build(tmp_path, tmp_path / "out")
 
 
+@pytest.mark.slow
+def test_a_page_listed_twice_is_named_without_a_traceback(tmp_path):
+    book = edition(tmp_path / "book", "book/notation", "book/notation")
+    with pytest.raises(KitError, match=r"^_toc\.yml: .* multiple times: 'book/notation'\n\nThe build failed"):
+        build(book, tmp_path / "site")
+
+
 def test_another_jupyter_book_is_not_taken_for_this_one(tmp_path, monkeypatch):
     (tmp_path / "_toc.yml").write_text("root: index")
     (tmp_path / "_config.yml").write_text("title: Something else")
