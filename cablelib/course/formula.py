@@ -5,13 +5,14 @@ import math
 import operator
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 LONGEST = 500
 DEEPEST = 20
+_MOST_GUESSES = 5
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in ("exp", "log", "log10", "sqrt", "cbrt", "hypot", "pow")},
@@ -63,6 +64,10 @@ class Unreadable(ValueError):
     """An answer that cannot be understood. The message is a sentence for the student."""
 
 
+class Ambiguous(Unreadable):
+    """A formula such as x/2c, which print uses for x/(2c) and a calculator takes for (x/2)c."""
+
+
 @dataclass(frozen=True)
 class Expression:
     """A parsed formula."""
@@ -98,12 +103,22 @@ def parse(text: str, symbols: Collection[str] = (), tables: Collection[str] = ()
     return _parse(text, tuple(symbols), tuple(tables))
 
 
+def readings(text: str, symbols: Collection[str], signs: str = "") -> Iterator[Expression]:
+    """Each way to read a formula, taking every product after a "/" as above the line or below it."""
+    try:
+        yield _parse(text, tuple(symbols), (), signs)
+    except Ambiguous:
+        if len(signs) < _MOST_GUESSES:
+            for sign in "/*":
+                yield from readings(text, symbols, signs + sign)
+
+
 @lru_cache(maxsize=2048)
-def _parse(text: str, symbols: tuple[str, ...], tables: tuple[str, ...]) -> Expression:
+def _parse(text: str, symbols: tuple[str, ...], tables: tuple[str, ...], signs: str = "") -> Expression:
     functions = {*FUNCTIONS, *tables} - set(symbols)
     tokens = _tokens(_spell_out(tidy(text)), symbols, functions)
     try:
-        tree = ast.parse(" ".join(_explicit(_nest(tokens), functions)), mode="eval").body
+        tree = ast.parse(" ".join(_explicit(_nest(tokens), functions, iter(signs))), mode="eval").body
     except (SyntaxError, RecursionError):
         raise Unreadable("That is not a whole formula: look for a missing term or a stray sign.") from None
     allowed = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.Load, *_OPERATORS)
@@ -200,8 +215,11 @@ def _nest(tokens: list[str]) -> list[Any]:
     return stack[0]
 
 
-def _explicit(items: list[Any], functions: set[str]) -> list[str]:
-    """Python tokens for `items`, with implied products and function brackets written in."""
+def _explicit(items: list[Any], functions: set[str], signs: Iterator[str]) -> list[str]:
+    """Python tokens for `items`, with implied products and function brackets written in.
+
+    `signs` supplies "/" or "*" for each implied product that follows a division.
+    """
     items = list(items)
     out: list[str] = []
     after_operand = dividing = raising = loose_power = False
@@ -215,18 +233,20 @@ def _explicit(items: list[Any], functions: set[str]) -> list[str]:
             after_operand = False
             continue
         if after_operand:
-            if dividing:
-                raise Unreadable("A product after “/” is ambiguous: write a/(2*b) or (a/2)*b, for example.")
+            sign = next(signs, None) if dividing else "*"
+            if sign is None:
+                raise Ambiguous("A product after “/” is ambiguous: write a/(2*b) or (a/2)*b, for example.")
             if loose_power:
                 raise Unreadable("A product after “^” is ambiguous: write e^(a*b) or (e^a)*b, for example.")
             if _is_number(item) and _is_number(out[-1]):
                 raise Unreadable("Two numbers stand side by side; put a sign between them.")
-            out.append("*")
+            out.append(sign)
+            dividing = sign == "/"
         loose_power = raising and not after_operand and isinstance(item, str) and not _is_number(item)
         if isinstance(item, list):
-            out += ["(", *_explicit(item, functions), ")"]
+            out += ["(", *_explicit(item, functions, signs), ")"]
         elif item in functions:
-            out += _call(item, items, functions)
+            out += _call(item, items, functions, signs)
         else:
             # The underscore keeps a symbol such as lambda from being read as a Python keyword.
             out.append(repr(min(float(item), 1e308)) if _is_number(item) else "_" + item)
@@ -234,7 +254,7 @@ def _explicit(items: list[Any], functions: set[str]) -> list[str]:
     return out
 
 
-def _call(name: str, items: list[Any], functions: set[str]) -> list[str]:
+def _call(name: str, items: list[Any], functions: set[str], signs: Iterator[str]) -> list[str]:
     """Take a function's argument off the front of `items`: sin(x), sin x, sin 2x or sin^2 x."""
     power = []
     if len(items) > 2 and items[0] == "^" and _is_number(items[1]):
@@ -252,7 +272,7 @@ def _call(name: str, items: list[Any], functions: set[str]) -> list[str]:
             argument.append(items.pop(0))
     else:
         raise Unreadable(f"The function {name} needs its argument in brackets, as in {name}(x).")
-    return ["_" + name, "(", *_explicit(argument, functions), ")", *power]
+    return ["_" + name, "(", *_explicit(argument, functions, signs), ")", *power]
 
 
 def _evaluate(node: ast.expr, scope: Mapping[str, Any]) -> Any:

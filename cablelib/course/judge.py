@@ -12,7 +12,7 @@ from typing import Any, Literal
 
 from cablelib.course import quantity
 from cablelib.course.answers import Answer, Part, call_text
-from cablelib.course.formula import Expression, Unreadable, parse
+from cablelib.course.formula import Ambiguous, Expression, Unreadable, parse, readings
 from cablelib.course.requirements import assess
 
 Key = Mapping[str, Any]
@@ -162,16 +162,14 @@ def _compare(key: Key, part: Part, answer: Mapping[str, Any], known: Known, wron
         known[name] = number = quantity.read(answer["text"], part["unit"])
         values = [number]
     elif kind == "formula":
-        known[name] = formula = parse(answer["text"], part["symbols"])
+        known[name] = formula = _formula(part, answer["text"])
         values = [formula(sample) for sample in part["samples"]]
     else:
         values = _flat(answer["values"])
     expected = _flat(part["values"])
 
     def matches(targets: Sequence[float], factor: float = 1) -> bool:
-        return len(values) == len(targets) and all(
-            close(value / factor, target, part) for value, target in zip(values, targets, strict=True)
-        )
+        return _agree([value / factor for value in values], targets, part)
 
     if matches(expected):
         return _right(part)
@@ -190,6 +188,23 @@ def _compare(key: Key, part: Part, answer: Mapping[str, Any], known: Known, wron
         if any(expected) and matches(expected, factor):
             return _wrong(part, slip, message)
     return _wrong(part, None, _undiagnosed(part, values, expected, known.get(name)))
+
+
+def _formula(part: Part, text: str) -> Expression:
+    """`text`, parsed. Where it can be read in several ways and one of them is right, that one was meant."""
+    try:
+        return parse(text, part["symbols"])
+    except Ambiguous:
+        for reading in readings(text, part["symbols"]):
+            if _agree([reading(sample) for sample in part["samples"]], _flat(part["values"]), part):
+                return reading
+        raise
+
+
+def _agree(values: Sequence[float], targets: Sequence[float], part: Part) -> bool:
+    return len(values) == len(targets) and all(
+        close(value, target, part) for value, target in zip(values, targets, strict=True)
+    )
 
 
 def _flat(rows: Iterable[Iterable[float]]) -> list[float]:

@@ -56,7 +56,10 @@ class Part:
     section: str | None = None
 
     def data(self, section: str) -> Data:
-        """This part's entry in a key."""
+        """This part's entry in a key.
+
+        :meta private:
+        """
         common = {"kind": self.kind, "name": self.name, "label": self.label, "points": float(self.points)}
         return common | {"section": self.section or section} | self._details()
 

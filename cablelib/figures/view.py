@@ -46,14 +46,20 @@ class Mark:
                 )
 
     def each(self, name: str, value: Any, kind: type = float) -> Any:
-        """`value` as an array with an element for each point."""
+        """`value` as an array with an element for each point.
+
+        :meta private:
+        """
         array: Any = np.asarray(value, kind)
         if array.ndim and array.shape != self.x.shape:
             raise ValueError(f"{name} has {array.size} values for {self.x.size} points.")
         return np.broadcast_to(array, self.x.shape)
 
     def extent(self) -> tuple[Any, Any]:
-        """The x and the y values that the panel must have room for."""
+        """The x and the y values that the panel must have room for.
+
+        :meta private:
+        """
         return self.x, self.y
 
 

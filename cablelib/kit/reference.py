@@ -7,7 +7,7 @@ from sphinx.ext.napoleon import Config
 from sphinx.ext.napoleon.docstring import NumpyDocstring
 
 # In this style an entry may name several attributes at once, as an entry for parameters may.
-_STYLE = Config(napoleon_custom_sections=[("Attributes", "params_style")], napoleon_use_param=False)
+_STYLE: Any = Config(napoleon_custom_sections=[("Attributes", "params_style")], napoleon_use_param=False)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -83,6 +83,23 @@ def test_a_mistake_is_named_and_the_answer_is_not_given_away(bollard, answer, mi
     assert "231" not in verdict.message
 
 
+@pytest.mark.parametrize(
+    ("id", "answer"),
+    [
+        ("catenary.chain", {"chain_length": "2c sinh(a/2c)"}),
+        ("capstan.turns", {"least_wrap": "1/μ ln(F/F_hold)"}),
+        ("capstan.turns", {"least_wrap": "2/2μ ln(F/F_hold)"}),
+    ],
+)
+def test_a_product_after_a_slash_is_read_as_it_was_meant(id, answer):
+    assert course.exercise(id).check(**answer).correct
+
+
+@pytest.mark.parametrize("formula", ["-N/2R", "N/" + "R " * 200])
+def test_a_product_after_a_slash_that_is_right_in_no_reading_is_called_ambiguous(bollard, formula):
+    assert "ambiguous" in bollard.check(normal_force=formula).message
+
+
 def test_a_near_miss_is_told_so(bollard):
     assert "close, but not within 1%" in bollard.check(one_turn_max=23600).message
 

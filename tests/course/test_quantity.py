@@ -117,6 +117,7 @@ def test_what_cannot_be_read_is_refused_with_the_cause(text, message):
         read(text, "N")
 
 
+@pytest.mark.filterwarnings("ignore:overflow")  # Pint's own, for decibels
 def test_any_jumble_is_read_or_refused_and_never_raises_anything_else():
     chance = random.Random(5)
     pieces = [*"1 23 000 , . e - x 10 ^ ( ) / * N m kN ° % degC dB pi ²".split(), " ", " "]
