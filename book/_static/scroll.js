@@ -1,9 +1,14 @@
-// Lets the keyboard reach whatever is too wide for the page and so scrolls: maths, tables and figures.
+// Fits maths to a narrow page, and lets the keyboard reach whatever is still too wide and so scrolls.
 (() => {
   "use strict";
 
   const article = document.querySelector("article.bd-article");
   if (!article) return;
+
+  // This runs before MathJax, which centres a numbered equation by leaving room for the number on both sides.
+  if (window.MathJax && matchMedia("(max-width: 540px)").matches) {
+    window.MathJax.chtml = { ...window.MathJax.chtml, displayAlign: "left", scale: 0.86 };
+  }
 
   function mark() {
     for (const maths of article.querySelectorAll("span.math > mjx-container")) {
