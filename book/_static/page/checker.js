@@ -23,7 +23,7 @@ export class Checker extends EventTarget {
     this.#files = { pyodide: new URL(pyodide, ROOT).href, bundle: new URL(bundle, ROOT).href };
   }
 
-  /** Load the judge and the key in `file`, unless that is done, and give the key. A failure can be tried again. */
+  /** Load the judge and the key in `file`, unless that is done, and give the key's text. A failure can be tried again. */
   async prepare(file) {
     const [key] = await Promise.all([this.#key(file), this.#load()]);
     return key;
@@ -43,7 +43,7 @@ export class Checker extends EventTarget {
     const key = await this.prepare(file);
     const ran = {};
     const printed = {};
-    for (const { name } of key.parts.filter((part) => part.kind === "function")) {
+    for (const { name } of JSON.parse(key).parts.filter((part) => part.kind === "function")) {
       await this.#load();
       try {
         const result = await this.#ask({ task: "run", key, typed, name }, RUN_SECONDS);
@@ -59,7 +59,8 @@ export class Checker extends EventTarget {
 
   #key(file) {
     if (!this.#keys.has(file)) {
-      const key = fetchFile(new URL(file, this.#files.bundle)).then((response) => response.json());
+      // The key reaches Python as text, since JavaScript would turn 2.0 into 2 on the way.
+      const key = fetchFile(new URL(file, this.#files.bundle)).then((response) => response.text());
       key.catch(() => this.#keys.delete(file));
       this.#keys.set(file, key);
     }

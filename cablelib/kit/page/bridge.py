@@ -37,8 +37,9 @@ def warm_up() -> None:
 
 
 def reply(request: str) -> str:
-    """Do the `task` named in a request, with the rest of it as arguments."""
+    """Do the `task` named in a request, with the rest of it as arguments. Its `key` is JSON in turn."""
     arguments = json.loads(request)
+    arguments["key"] = json.loads(arguments["key"])
     return json.dumps(run(**arguments) if arguments.pop("task") == "run" else check(**arguments))
 
 
