@@ -25,7 +25,7 @@ sphinx:
   config:
     language: en
     add_module_names: false
-    autodoc_default_options: {members: true, member-order: bysource, inherited-members: "tuple, UserWarning, object"}
+    autodoc_default_options: {members: true, no-value: true, member-order: bysource, inherited-members: "tuple, UserWarning, object"}
     autodoc_typehints: none
     default_role: code
     toc_object_entries: false

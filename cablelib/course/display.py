@@ -42,11 +42,16 @@ def amount(given: Part) -> str:
     return f"{given['value']:.12g} {given['unit']}".strip().replace(" °", "°")
 
 
+def in_words(unit: str) -> str:
+    """A unit as it reads after "in"."""
+    return "degrees" if unit == "°" else unit
+
+
 def asks_for(part: Part) -> str:
     """The form that a part's answer takes."""
     match part["kind"]:
         case "quantity":
-            return f"a number, in {part['unit']}" if part["unit"] else "a number"
+            return f"a number, in {in_words(part['unit'])}" if part["unit"] else "a number"
         case "formula":
             return f"a formula in {', '.join(part['symbols'])}"
         case "function":

@@ -152,6 +152,8 @@ def _spell_out(text: str) -> str:
 def _tokens(text: str, symbols: tuple[str, ...], functions: set[str]) -> list[str]:
     known = {name: name for name in (*functions, *CONSTANTS)}
     known |= {name.replace("_", ""): name for name in symbols} | {name: name for name in symbols}
+    if "epsilon" in known:
+        known.setdefault("eps", "epsilon")
     if "E" not in known:
         text = re.sub(r"\bE\b", "e", text)  # SymPy's name for Euler's number
     if "x" not in known:

@@ -58,6 +58,7 @@ def _shortfall(requirement: Mapping[str, Any], value: float) -> str:
 
 
 def _amount(value: float, requirement: Mapping[str, Any], digits: int = 4) -> str:
+    value = round(value, 9) + 0.0  # What is left of an exact balance is noise, and differs between platforms.
     return f"{float(f'{value:.{digits}g}'):g} {requirement['unit']}".strip().replace(" °", "°")
 
 

@@ -21,7 +21,7 @@ from typing import Any
 
 from cablelib.course import bank
 from cablelib.course.answers import Part
-from cablelib.course.display import asks_for
+from cablelib.course.display import asks_for, in_words
 
 Cell = dict[str, Any]
 Notebook = dict[str, Any]
@@ -82,7 +82,7 @@ def starter(part: Part) -> str:
         return f"def {name}({', '.join(part['arguments'])}):\n    return ..."
     if part["kind"] == "design":
         fields = [
-            f"    {each['name']}=...,  # {', in '.join(filter(None, (each['label'], each['unit'])))}\n"
+            f"    {each['name']}=...,  # {', in '.join(filter(None, (each['label'], in_words(each['unit']))))}\n"
             for each in part["fields"]
         ]
         return f"{name} = dict(\n{''.join(fields)})"

@@ -1,5 +1,6 @@
 """Serves a built site to this computer alone."""
 
+from contextlib import suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -17,6 +18,10 @@ class _Handler(SimpleHTTPRequestHandler):
     def __init__(self, *arguments: Any, prefix: str, **options: Any) -> None:
         self.prefix = prefix
         super().__init__(*arguments, **options)
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # The reader left the page while it was loading.
+            super().handle()
 
     def send_head(self) -> Any:
         if not self.path.startswith(self.prefix):

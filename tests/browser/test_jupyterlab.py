@@ -78,8 +78,6 @@ def run_notebook(visit, lab, path, ready):
         }""",
         ready,
     )
-    # JupyterLite's kernel, installed for the build, logs an error whenever JupyterLab starts.
-    student.problems[:] = [problem for problem in student.problems if "@jupyterlite/" not in problem]
     return page.locator(".jp-Cell.jp-mod-active")
 
 

@@ -137,6 +137,11 @@ def test_explosive_or_undefined_formulas_have_no_value(text):
     assert math.isnan(parse(text, AT)(AT))
 
 
+@pytest.mark.parametrize("text", ["epsilon", "eps", "ε", "ϵ", r"\varepsilon"])
+def test_strain_may_be_spelt_in_any_usual_way(text):
+    assert parse(f"2 {text}", ["epsilon"])({"epsilon": 4}) == 8
+
+
 def test_random_sympy_expressions_evaluate_as_sympy_does():
     chance = random.Random(3)
     symbols = sympy.symbols("F mu L R", positive=True)

@@ -24,6 +24,10 @@ def test_a_table_interpolates_along_each_axis():
     assert "is 1.5 m², which is 4.5 m² below the least allowed" in assess(AREA, {"x": 0.5, "y": 3})[1]
 
 
+def test_rounding_noise_is_reported_as_zero():
+    assert "the area is 0 m²" in assess(AREA, {"x": 1, "y": 1e-14})[1]
+
+
 def test_a_design_outside_a_table_does_not_pass():
     failed, report = assess(AREA, {"x": 5, "y": 3})
     assert failed["name"] == "area"

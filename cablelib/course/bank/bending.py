@@ -197,9 +197,9 @@ def straight_line() -> list[Part]:
     # The line is the limit of the true tension as friction vanishes.
     faint = 1e-6
 
-    def curvature(eps: float, r: float, mu: float, beta: float) -> float:
+    def curvature(epsilon: float, r: float, mu: float, beta: float) -> float:
         strand = _steel(beta, d=r / 2, core=3 * r / 2)
-        return Bending(strand, tension=eps * strand.axial_stiffness, mu=faint * mu).full_slip / faint
+        return Bending(strand, tension=epsilon * strand.axial_stiffness, mu=faint * mu).full_slip / faint
 
     def moment(n: float, N_0: float, r: float, mu: float, beta: float) -> float:
         return (
@@ -211,17 +211,19 @@ def straight_line() -> list[Part]:
         Formula(
             "line_curvature",
             "the curvature κ_1 at full slip",
-            {"eps": (0.001, 0.003)} | layer,
+            {"epsilon": (0.001, 0.003)} | layer,
             curvature,
-            "pi*mu*sin(beta)*eps/(2*r)",
+            "pi*mu*sin(beta)*epsilon/(2*r)",
             mistakes=[
-                Mistake("onset", "mu*sin(beta)*eps/r", "That is where slip starts. It has yet to spread."),
+                Mistake(
+                    "onset", "mu*sin(beta)*epsilon/r", "That is where slip starts. It has yet to spread."
+                ),
                 Mistake(
                     "whole drop",
-                    "pi*mu*sin(beta)*eps/r",
+                    "pi*mu*sin(beta)*epsilon/r",
                     "You have used the whole drop along the half-loop. Only part of it lies above N_0.",
                 ),
-                Mistake("bare mu", "pi*mu*eps/(2*r)", BARE_MU),
+                Mistake("bare mu", "pi*mu*epsilon/(2*r)", BARE_MU),
             ],
         ),
         Formula(

@@ -70,7 +70,7 @@ def geometry(d_c: float, d: float, p: float) -> list[Part]:
             "lay",
             "the lay angle β",
             lay,
-            "deg",
+            "°",
             points=0.5,
             mistakes=[
                 Mistake(
@@ -164,7 +164,7 @@ def unroll() -> list[Part]:
     section="3.3",
     given=[
         Given("d", "diameter of every wire", 4.5, "mm", steps(3, 4.75, 0.25)),
-        Given("beta", "lay angle", 18, "deg", steps(17, 20, 1)),
+        Given("beta", "lay angle", 18, "°", steps(17, 20, 1)),
         Given("N", "tension", 8, "kN", steps(5, 12, 0.5)),
     ],
     hints=[
@@ -431,7 +431,7 @@ def layers() -> list[Part]:
     given=[
         Given("d", "diameter of a helical wire", 3.0, "mm"),
         Given("r", "helix radius", 3.1, "mm"),
-        Given("beta", "lay angle", 15, "deg", steps(14, 18, 1)),
+        Given("beta", "lay angle", 15, "°", steps(14, 18, 1)),
         Given("epsilon", "strain of the strand", 0.003, "", steps(0.0028, 0.0034, 0.0001)),
         Given("chi", "twist of the strand", -1.5, "rad/m", steps(-1.5, -1.3, 0.05)),
     ],
@@ -525,7 +525,7 @@ def stresses(d: float, r: float, beta: float, epsilon: float, chi: float) -> lis
     given=[
         Given("d", "diameter of a helical wire", 3.0, "mm"),
         Given("r", "helix radius", 3.1, "mm"),
-        Given("beta", "lay angle", 16, "deg", steps(14, 19, 1)),
+        Given("beta", "lay angle", 16, "°", steps(14, 19, 1)),
         Given("epsilon", "strain of the strand", 0.002, "", steps(0.001, 0.003, 0.00025)),
         Given("L", "length between the grips", 2, "m", steps(1.5, 4, 0.5)),
     ],
@@ -562,7 +562,7 @@ def birdcage(d: float, r: float, beta: float, epsilon: float, L: float) -> list[
             "unwinding",
             "the size of the grip's rotation when the contact force reaches zero",
             rotation,
-            "deg",
+            "°",
             mistakes=[
                 Mistake("per metre", rotation / L, "That is the twist per metre. The grip turns by χL."),
                 Mistake("tangent inverted", rotation * tan(angle) ** 2, "Check which way up tan β stands."),
@@ -664,7 +664,7 @@ def reciprocity(N: float, M_t: float, turns: float) -> list[Part]:
     section="3.10",
     given=[
         Given("d_1", "diameter of the six inner wires", 3.0, "mm", steps(2.4, 3.6, 0.1)),
-        Given("beta_1", "lay angle of the inner wires", -15, "deg", steps(-18, -12, 0.25)),
+        Given("beta_1", "lay angle of the inner wires", -15, "°", steps(-18, -12, 0.25)),
     ],
     hints=[
         "The inner helix radius is 1.05 d_1, and the outer one is 1.55 d_1 plus half of your wire's diameter.",
@@ -689,7 +689,7 @@ def balance(d_1: float, beta_1: float) -> list[Part]:
             [
                 Field("count", "number of wires", whole=True),
                 Field("diameter", "diameter of the wires", "mm"),
-                Field("lay_angle", "lay angle, positive for right-hand", "deg"),
+                Field("lay_angle", "lay angle, positive for right-hand", "°"),
             ],
             [
                 Requirement(
@@ -725,7 +725,7 @@ def balance(d_1: float, beta_1: float) -> list[Part]:
                     "lay",
                     "the size of the outer lay angle",
                     "abs(lay_angle)",
-                    "deg",
+                    "°",
                     at_least=9,
                     at_most=25,
                     advice="Thinner wires balance at a steeper lay, and thicker ones at a straighter lay.",
