@@ -25,7 +25,7 @@ def test_a_table_interpolates_along_each_axis():
 
 
 def test_rounding_noise_is_reported_as_zero():
-    assert "the area is 0 m²" in assess(AREA, {"x": 1, "y": 1e-14})[1]
+    assert "The area is 0 m²" in assess(AREA, {"x": 1, "y": 1e-14})[1]
 
 
 def test_a_design_outside_a_table_does_not_pass():
