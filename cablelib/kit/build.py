@@ -108,6 +108,6 @@ def run_jupyter_book(scratch: Path, cache: Path, **settings: object) -> str:
             return ""
         errors.seek(0)
         report = _COLOUR.sub("", errors.read()).replace(f"{scratch}{os.sep}", "").strip()
-    if contents := re.search(r"The Table of Contents file is malformed: .*", report):
+    if contents := re.search(r"^The Table of Contents file is malformed: .*", report, re.MULTILINE):
         return f"_toc.yml: {contents[0]}"  # The rest is a traceback, and advice for another format.
     return report or f"Jupyter Book stopped with status {process.returncode}."
