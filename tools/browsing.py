@@ -53,13 +53,19 @@ class Visit:
         self.context = browser.new_context(**{"viewport": DESKTOP, **options})
         self.context.route(lambda url: not url.startswith((address, "blob:", "data:")), self._abort)
         self.context.on("request", lambda request: self.requested.append(request.url))
-        self.context.on("weberror", lambda error: self.problems.append(f"script error: {error.error}"))
+        self.context.on("weberror", self._raised)
         self.context.on("console", self._logged)
         self.page = self.context.new_page()
 
     def _abort(self, route: Route) -> None:
         self.problems.append(f"outside request: {route.request.url}")
         route.abort()
+
+    def _raised(self, error: Any) -> None:
+        # JupyterLab's own code now and then throws this as notebooks open and close. No script of ours runs there.
+        in_lab = error.page is not None and "/lab" in urlsplit(error.page.url).path
+        if not (in_lab and "Cannot read properties of null (reading 'observe')" in str(error.error)):
+            self.problems.append(f"script error: {error.error}")
 
     def _logged(self, message: Any) -> None:
         if message.type == "error":
