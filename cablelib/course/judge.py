@@ -137,7 +137,7 @@ def _design(key: Key, part: Part, fields: Mapping[str, str], known: Known, wrong
             raise Unreadable(f"{name} must be a whole number.")
         known[name] = value
     numbers = {name: value for name, value in known.items() if not isinstance(value, Expression)}
-    failed, report = assess(part, _givens(key) | numbers)
+    failed, report = assess(part, given_values(key) | numbers)
     if failed:
         return _wrong(part, failed["name"], report, failed["section"])
     sources = [
@@ -151,7 +151,8 @@ def _design(key: Key, part: Part, fields: Mapping[str, str], known: Known, wrong
     return _right(part, report)
 
 
-def _givens(key: Key) -> dict[str, float]:
+def given_values(key: Key) -> dict[str, float]:
+    """The numbers of a key's variant, by name."""
     return {given["name"]: given["value"] for given in key["given"]}
 
 
@@ -214,7 +215,7 @@ def _flat(rows: Iterable[Iterable[float]]) -> list[float]:
 def _follow(key: Key, part: Part, rule: Mapping[str, Any], known: Known) -> tuple[set[str], list[float]]:
     """The earlier parts that a rule draws on, and the values that the student's answers to them lead to."""
     names = [each["name"] for each in key["parts"]]
-    givens = _givens(key)
+    givens = given_values(key)
     formula = parse(rule["formula"], [*names, *givens, *part.get("symbols", ())])
     sources = set(formula.names) & set(names)
     if not sources <= known.keys():

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from cablelib.course import bank, display
 from cablelib.course.answers import Answer, as_data
-from cablelib.course.judge import Feedback, Key, Verdict, judge
+from cablelib.course.judge import Feedback, Key, Verdict, given_values, judge
 
 RECORD: dict[tuple[str, str | None], dict[str, Answer]] = {}
 """The last answer given to each part in this kernel, as data, by exercise id and student. Newest last."""
@@ -16,7 +16,7 @@ class Givens(Mapping[str, float]):
 
     def __init__(self, key: Key) -> None:
         self._key = key
-        self._values = {given["name"]: given["value"] for given in key["given"]}
+        self._values = given_values(key)
 
     def __getitem__(self, name: str) -> float:
         return self._values[name]

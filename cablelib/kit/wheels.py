@@ -13,7 +13,7 @@ from pathlib import Path
 
 from . import KitError
 from .assets import cache_folder
-from .sources import PACKAGE
+from .sources import PACKAGE, source_files
 
 # The command cannot run in a browser, and an installed copy's _book holds the solutions.
 _NOT_LIBRARY = ("kit", "_book", "__main__.py")
@@ -52,13 +52,7 @@ def _find(cache: Path, name: str, pin: str) -> list[Path]:
 
 def library_files(package: Path = PACKAGE) -> list[Path]:
     """The files of `package` that a notebook can use, relative to it."""
-    found = (path.relative_to(package) for path in package.rglob("*") if path.is_file())
-    return sorted(
-        path
-        for path in found
-        if path.parts[0] not in _NOT_LIBRARY
-        and not any(p[0] == "." or p == "__pycache__" for p in path.parts)
-    )
+    return [path for path in source_files(package, ["."]) if path.parts[0] not in _NOT_LIBRARY]
 
 
 def library_wheel(folder: Path, package: Path = PACKAGE) -> Path:
